@@ -1,0 +1,90 @@
+import type { Isbn } from '../domain/isbn.js';
+
+/** What was wrong with one record. An error costs the record, a warning at most one value. */
+export interface RecordProblem {
+  severity: 'error' | 'warning';
+  field: string | null;
+  message: string;
+}
+
+/** One record of a file. Its value is null when the reader rejects it. */
+export interface SourceRecord<Value> {
+  /** From 1. */
+  record: number;
+  /** Where the record starts, in a format that has lines or rows. */
+  line: number | null;
+  value: Value | null;
+  problems: RecordProblem[];
+}
+
+/** An open file, and what its content says about how to read it. */
+export interface Reading<Value> {
+  format: 'csv' | 'tsv' | 'xlsx' | 'marc' | 'marcxml';
+  encoding: string;
+  /** For each field that was found, the header or the number of its column. */
+  columns: Record<string, string>;
+  ignoredColumns: string[];
+  /** In batches, read as they are asked for. */
+  batches: AsyncIterable<SourceRecord<Value>[]>;
+  /** How much of the file has been read, from 0 to 1. */
+  progress(): number;
+}
+
+export interface ReadOptions {
+  /** A field's column, by header or by number from 1. */
+  map?: Record<string, string>;
+  encoding?: string;
+  dateOrder?: 'dmy' | 'mdy';
+}
+
+export interface CopyRecord {
+  barcode: string | null;
+  location: string | null;
+  /** A plain decimal such as 250.5. */
+  price: string | null;
+  status: 'AVAILABLE' | 'UNAVAILABLE' | 'LOST' | 'WITHDRAWN';
+}
+
+export interface BookRecord {
+  /** What our own export calls this book. Records that share it are one book, and others are kept apart. */
+  exportId: string | null;
+  title: string;
+  author: string | null;
+  /** The title and the author in another script or language, for search. */
+  otherNames: string | null;
+  isbn: Isbn | null;
+  publisher: string | null;
+  publishedYear: number | null;
+  category: string | null;
+  language: string | null;
+  callNumber: string | null;
+  description: string | null;
+  /** Null when the record says nothing about how many copies there are. */
+  copies: CopyRecord[] | null;
+  /** For the copies that are made when `copies` is null. */
+  copyDefaults: Pick<CopyRecord, 'location' | 'price'>;
+}
+
+/** Days are YYYY-MM-DD. */
+export interface MemberRecord {
+  exportId: string | null;
+  cardNumber: string | null;
+  name: string;
+  email: string | null;
+  phone: string | null;
+  type: string | null;
+  status: 'ACTIVE' | 'SUSPENDED' | 'INACTIVE' | 'ARCHIVED' | null;
+  maxBooks: number | null;
+  joinDate: string | null;
+  /** `never` for a membership that does not expire, null when the record does not say. */
+  expiresOn: string | null;
+}
+
+/** A time is a day (YYYY-MM-DD), a time on the library's clock (YYYY-MM-DDTHH:MM:SS) or an RFC 3339 instant. */
+export interface BorrowingRecord {
+  cardNumber: string;
+  barcode: string;
+  borrowDate: string | null;
+  dueDate: string | null;
+  renewalCount: number | null;
+}
