@@ -1,4 +1,4 @@
-import { readFile, stat } from 'node:fs/promises';
+import { readFile, realpath, stat } from 'node:fs/promises';
 import { join } from 'node:path';
 import { Failure } from '../../domain/failure.js';
 import { type Account, accountFor, giveFolder } from './account.js';
@@ -24,7 +24,7 @@ export function clusterFolder(dataDir: string): string {
 }
 
 export async function openCluster(dataDir: string): Promise<Cluster> {
-  const folder = clusterFolder(dataDir);
+  const folder = await realpath(clusterFolder(dataDir));
   await checkVersion(folder);
   const { dev, ino, uid, gid } = await stat(folder, { bigint: true });
   const account = accountFor({ uid: Number(uid), gid: Number(gid) });

@@ -1,6 +1,6 @@
 import { randomBytes } from 'node:crypto';
 import { existsSync } from 'node:fs';
-import { mkdir, mkdtemp, readdir, rename, rm, stat } from 'node:fs/promises';
+import { mkdtemp, readdir, rename, rm, stat } from 'node:fs/promises';
 import { join } from 'node:path';
 import { accountFor, accountForInitdb, giveFolder, writePrivateFile } from './account.js';
 import { prepareBinaries } from './binaries.js';
@@ -20,10 +20,6 @@ const INITDB_OPTIONS = [
 ];
 
 const ACCESS_RULES = 'local all all scram-sha-256\nhost all all 127.0.0.1/32 scram-sha-256\n';
-
-export async function prepareDataFolder(dataDir: string): Promise<void> {
-  await mkdir(dataDir, { recursive: true, mode: 0o700 });
-}
 
 /** Does nothing when there is a cluster. A new one is made aside, so that an interruption leaves no half of one. */
 export async function createCluster(dataDir: string, durable: boolean): Promise<void> {

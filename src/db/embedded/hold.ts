@@ -1,10 +1,9 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import postgres from 'postgres';
 import { Failure } from '../../domain/failure.js';
-import { type Cluster, SUPERUSER } from './cluster.js';
-import type { Endpoint } from './endpoint.js';
+import { SUPERUSER } from './cluster.js';
 import { logPath } from './log.js';
-import { PATIENCE_SECONDS } from './server.js';
+import { ensureRunning, PATIENCE_SECONDS, type Server } from './server.js';
 
 /**
  * A process's share in a running server: a connection that holds a shared advisory lock. The system closes it when
@@ -34,37 +33,36 @@ const SECONDS_TO_RETRY: Partial<Record<string, number>> = {
   EPIPE: ANSWER_SECONDS,
 };
 
-export async function takeHold(
-  cluster: Cluster,
-  endpoint: Endpoint,
-  ensureRunning: () => Promise<void>,
-): Promise<Hold> {
+/** Starts the server if need be. The caller has the folder's lock. */
+export async function takeHold(server: Server): Promise<Hold> {
   let lastCode: string | undefined;
   let since = 0;
   for (;;) {
-    await ensureRunning();
+    await ensureRunning(server);
     try {
-      return await connect(cluster, endpoint);
+      return await connect(server);
     } catch (error) {
       const { code = '', message } = error as NodeJS.ErrnoException;
       if (code !== lastCode) [lastCode, since] = [code, performance.now()];
       if (performance.now() - since >= (SECONDS_TO_RETRY[code] ?? 0) * 1000) {
-        throw new Failure(`The embedded PostgreSQL takes no connection: ${message}. Its log is ${logPath(cluster)}.`);
+        throw new Failure(
+          `The embedded PostgreSQL takes no connection: ${message}. Its log is ${logPath(server.cluster)}.`,
+        );
       }
     }
     await sleep(RETRY_PAUSE_MS);
   }
 }
 
-async function connect({ password }: Cluster, { host, port }: Endpoint): Promise<Hold> {
+async function connect({ cluster, endpoint }: Server): Promise<Hold> {
   let isLost = false;
   let onLost: () => void;
   const lost = new Promise<void>((resolve) => (onLost = resolve));
-  // A superuser gets in when all other connections are taken. What is spelt out here could else come from PG* variables.
+  // A superuser gets in when all other connections are taken. Defaults are spelt out to overrule PG* variables.
   const sql = postgres({
-    host,
-    port,
-    password,
+    host: endpoint.host,
+    port: endpoint.port,
+    password: cluster.password,
     username: SUPERUSER,
     database: 'postgres',
     ssl: false,

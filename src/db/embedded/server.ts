@@ -14,13 +14,24 @@ import { settingsFile } from './settings.js';
 /** Recovery after a crash, or the last checkpoint, can take minutes on a slow disk. */
 export const PATIENCE_SECONDS = 600;
 
-/** The connections of a server that was killed end by themselves, but only once they next have to wait. */
-const OLD_CONNECTIONS_REMAIN = 'pre-existing shared memory block';
+/**
+ * Causes that pass. The connections of a server that was killed end only when they next have to wait, and the server
+ * that a killed holder was starting may come up just ahead of ours.
+ */
+const PASSING_CAUSE = /pre-existing shared memory block|lock file .* already exists/;
 const START_ATTEMPTS = 60;
 const START_PAUSE_MS = 500;
 
-export async function ensureRunning(cluster: Cluster, endpoint: Endpoint, durable: boolean): Promise<void> {
-  if ((await hasPostmaster(cluster)) || (await socketAnswers(endpoint))) return;
+/** A cluster, and how it is to be run. */
+export interface Server {
+  cluster: Cluster;
+  endpoint: Endpoint;
+  durable: boolean;
+}
+
+export async function ensureRunning(server: Server): Promise<void> {
+  const { cluster, endpoint, durable } = server;
+  if (await isRunning(server)) return;
   const binaries = await prepareBinaries(cluster.account);
   const settings = settingsFile(cluster, endpoint, durable);
   await writePrivateFile(join(cluster.folder, 'postgresql.conf'), settings, cluster.account);
@@ -28,14 +39,18 @@ export async function ensureRunning(cluster: Cluster, endpoint: Endpoint, durabl
   await chmod(cluster.folder, 0o700);
   await trimLog(cluster);
 
-  for (let attempt = 1; ; attempt++) {
+  for (let attempt = 1; !(await isRunning(server)); attempt++) {
     const cause = await tryToStart(cluster, binaries);
     if (cause === null) return;
-    if (!cause.includes(OLD_CONNECTIONS_REMAIN) || attempt === START_ATTEMPTS) {
+    if (!PASSING_CAUSE.test(cause) || attempt === START_ATTEMPTS) {
       throw new Failure(`The embedded PostgreSQL did not start: ${cause}. Its log is ${logPath(cluster)}.`);
     }
     await sleep(START_PAUSE_MS);
   }
+}
+
+async function isRunning({ cluster, endpoint }: Server): Promise<boolean> {
+  return (await hasPostmaster(cluster)) || (await socketAnswers(endpoint));
 }
 
 /** Null when the server has started, and otherwise why not. */

@@ -4,6 +4,7 @@ import { workingFolder } from './program.js';
 
 const SETTINGS = {
   timezone: 'UTC',
+  log_timezone: 'UTC',
   max_connections: '100',
   shared_buffers: '256MB',
   work_mem: '16MB',
