@@ -9,7 +9,7 @@ const EARLIEST_BUDDHIST = 2300;
 const JAPANESE_ERAS: Record<string, number> = { 明治: 1867, 大正: 1911, 昭和: 1925, 平成: 1988, 令和: 2018 };
 
 const NUMBER = /^([+-]?(?:\d{1,4}|\d[,.' ]\d{3}))(?:[.,]0+)?$/;
-const BEFORE_COMMON_ERA = /(?<!\d)(\d{1,4}) ?B\.? ?C\b/i;
+const BEFORE_COMMON_ERA = /(?<!\d)(\d{1,4}) ?B\.? ?CE?\b/i;
 const ERA_YEAR = new RegExp(`(${Object.keys(JAPANESE_ERAS).join('|')}) ?(\\d{1,2}|元)`);
 const COMPACT_DATE = /^(\d{4})(?:0[1-9]|1[0-2])(?:[0-2]\d|3[01])?$/;
 const FOUR_DIGITS = /(?<!\d)[12]\d{3}(?!\d|[.,]\d{3})/;

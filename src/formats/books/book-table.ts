@@ -1,0 +1,106 @@
+import { parseIsbn, type Isbn } from '../../domain/isbn.js';
+import type { BookRecord } from '../records.js';
+import { isLongerThan, type Cells } from '../table/cells.js';
+import type { TableKind } from '../table/kind.js';
+import type { Layout } from '../table/layout.js';
+import { quote } from '../table/quote.js';
+import { findIsbn, holdsIsbns } from '../values/isbn-cell.js';
+import { identifierDigits, withoutExponent } from '../values/number.js';
+import { parseYear } from '../values/year.js';
+import { BOOK_COLUMNS } from './book-export.js';
+import { BOOK_HEADERS, type BookField } from './book-headers.js';
+import { copyReader, copyStatus } from './copy-cells.js';
+import {
+  bracketedItems,
+  isLibraryThing,
+  publisherInPublication,
+  reinterpretBookHeaders,
+  slimsHeaders,
+} from './known-exports.js';
+
+const MAX_TEXT = 1000;
+/** Calibre's date for a book that has none. */
+const UNDATED = /^010[01]-\d\d-\d\d/;
+
+export const BOOK_TABLE: TableKind<BookField, BookRecord> = {
+  headers: BOOK_HEADERS,
+  required: [['title']],
+  combined: ['isbn', 'otherNames'],
+  dates: [],
+  recognises: { status: (cell) => copyStatus(cell) !== null },
+  ownHeaders: BOOK_COLUMNS.map(({ header }) => header),
+  reinterpret: reinterpretBookHeaders,
+  impliedHeaders: slimsHeaders,
+  converter,
+};
+
+function converter(layout: Layout<BookField>): (cells: Cells<BookField>) => BookRecord {
+  const readIsbn = isbnReader(layout);
+  const readCopies = copyReader(layout);
+  const hasPublication = isLibraryThing(layout.headerKeys);
+  const list = (text: string | null): string | null =>
+    text === null || layout.verbatim ? text : (bracketedItems(text)?.join('; ') ?? text) || null;
+
+  return (cells) => {
+    const title = cells.require('title', 'Title', fullTitle(cells), MAX_TEXT);
+    const author = list(cells.optional('author'));
+    const publisher = cells.optional('publisher');
+    return {
+      exportId: cells.optional('exportId'),
+      title,
+      author:
+        author !== null && isLongerThan(author, MAX_TEXT)
+          ? cells.warn('author', `Author is longer than ${MAX_TEXT} characters`)
+          : author,
+      otherNames: otherNames(cells, layout, title),
+      isbn: readIsbn(cells),
+      publisher: hasPublication && publisher !== null ? publisherInPublication(publisher) : publisher,
+      publishedYear: readYear(cells),
+      category: list(cells.optional('category')),
+      language: cells.optional('language'),
+      callNumber: cells.optional('callNumber'),
+      description: cells.optional('description'),
+      ...readCopies(cells),
+    };
+  };
+}
+
+function fullTitle(cells: Cells<BookField>): string | null {
+  const title = cells.text('title');
+  const subtitle = cells.optional('subtitle');
+  return title === null || subtitle === null || title.endsWith(subtitle) ? title : `${title}: ${subtitle}`;
+}
+
+function otherNames(cells: Cells<BookField>, layout: Layout<BookField>, title: string): string | null {
+  const names = layout.columns.get('otherNames')?.flatMap((_, at) => cells.optional('otherNames', at) ?? []);
+  return (names && [...new Set(names)].filter((name) => layout.verbatim || name !== title).join('\n')) || null;
+}
+
+function readYear(cells: Cells<BookField>): number | null {
+  const text = cells.optional('publishedYear');
+  if (text === null || UNDATED.test(text)) return null;
+  return parseYear(withoutExponent(text)) ?? cells.warn('publishedYear', `${quote(text)} is not a year`);
+}
+
+/** Exports often have a column for each form of the ISBN, and in any row either may be empty or ruined. */
+function isbnReader({ columns, verbatim }: Layout<BookField>): (cells: Cells<BookField>) => Isbn | null {
+  const restoresZeros = (columns.get('isbn') ?? []).map(
+    ({ name, samples }) => !/issn/i.test(name) && holdsIsbns(samples),
+  );
+  return (cells) => {
+    let misprinted: Isbn | null = null;
+    let unusable: string | null = null;
+    for (const [position, restoreZeros] of restoresZeros.entries()) {
+      const text = cells.optional('isbn', position);
+      if (text === null) continue;
+      const isbn = (verbatim ? parseIsbn(text) : null) ?? findIsbn(text, restoreZeros);
+      if (isbn?.valid) return isbn;
+      misprinted ??= isbn;
+      unusable = text;
+    }
+    if (misprinted !== null || unusable === null) return misprinted;
+    const fault =
+      identifierDigits(unusable) === null ? "has lost digits to a spreadsheet's scientific notation" : 'is not an ISBN';
+    return cells.warn('isbn', `${quote(unusable)} ${fault}`);
+  };
+}

@@ -1,0 +1,70 @@
+import type { BookRecord, CopyRecord } from '../records.js';
+import type { Cells } from '../table/cells.js';
+import type { Layout } from '../table/layout.js';
+import { vocabulary } from '../table/vocabulary.js';
+import { withoutExponent } from '../values/number.js';
+import { decimalMarkOf, parsePrice } from '../values/price.js';
+import type { BookField } from './book-headers.js';
+import { bracketedItems, isSlims } from './known-exports.js';
+
+const MAX_COPIES = 1000;
+const THOUSANDS_OR_DECIMALS = /\d\.\d{3}(?!\d)/;
+
+/** A copy that is out counts as available: its loan comes with the import of borrowings. */
+export const copyStatus = vocabulary<CopyRecord['status']>({
+  AVAILABLE: `available, on shelf, in, checked in, on loan, checked out, out, borrowed, issued, on hold, on hold shelf,
+    ปกติ, ว่าง, พร้อมให้ยืม, อยู่บนชั้น, ถูกยืม, ยืม, 在架, 貸出中, 貸出可, tersedia`,
+  UNAVAILABLE: `unavailable, not available, missing, damaged, repair, in repair, reference, not for loan, ชำรุด, ซ่อม,
+    ส่งซ่อม, ห้ามยืม, 修理中, 禁帯出, rusak`,
+  LOST: 'lost, หาย, สูญหาย, 紛失, hilang',
+  WITHDRAWN: 'withdrawn, discarded, weeded, จำหน่าย, จำหน่ายออก, 除籍',
+});
+
+/** Makes the function that reads what a row says about copies. */
+export function copyReader(
+  layout: Layout<BookField>,
+): (cells: Cells<BookField>) => Pick<BookRecord, 'copies' | 'copyDefaults'> {
+  const readPrice = priceReader(layout);
+  const listsEveryCopy = isSlims(layout.headerKeys) && layout.columns.has('barcode');
+
+  return (cells) => {
+    const location = cells.optional('location');
+    const price = cells.parsed('price', 'a price that can be read in only one way', readPrice);
+    const status = cells.parsed('status', 'a known status of a copy', copyStatus) ?? 'AVAILABLE';
+    const count = cells.count('copies', MAX_COPIES);
+    const barcodes = splitBarcodes(cells.identifier('barcode'), layout.verbatim);
+    const copy = (barcode: string | null): CopyRecord => ({ barcode, location, price, status });
+
+    let copies: CopyRecord[] | null = null;
+    if (barcodes.length > 0) copies = barcodes.map(copy);
+    else if (count !== null) copies = Array.from({ length: count }, () => copy(null));
+    else if (listsEveryCopy) copies = [];
+    else if (status !== 'AVAILABLE') copies = [copy(null)];
+
+    if (barcodes.length > MAX_COPIES) cells.reject('barcode', `The row has more than ${MAX_COPIES} barcodes`);
+    if (barcodes.length > 0 && count !== null && count !== barcodes.length) {
+      cells.warn('copies', `The count of ${count} is not used: the row makes one copy for each of its barcodes`);
+    }
+    return { copies, copyDefaults: { location, price } };
+  };
+}
+
+function splitBarcodes(text: string | null, verbatim: boolean): string[] {
+  if (text === null) return [];
+  if (verbatim) return [text];
+  return bracketedItems(text) ?? text.split(/[,;|\n]/).flatMap((barcode) => barcode.trim() || []);
+}
+
+/** The other prices of the column tell whether 25.000 is twenty-five or twenty-five thousand. */
+function priceReader({ columns, format, verbatim }: Layout<BookField>): (text: string) => string | null {
+  const marks = new Set(columns.get('price')?.[0]?.samples.flatMap((cell) => decimalMarkOf(cell) ?? []));
+  const [mark] = marks.size === 1 ? marks : [];
+  return (cell) => {
+    const text = withoutExponent(cell);
+    // Neither a number in a sheet nor a price in our own export ends its decimals with a zero.
+    const isPlainNumber = (format === 'xlsx' || verbatim) && /^\d+\.\d*[1-9]$/.test(text);
+    if (isPlainNumber || text !== cell) return parsePrice(text);
+    const unclear = mark === undefined && THOUSANDS_OR_DECIMALS.test(text) && decimalMarkOf(text) === null;
+    return unclear ? null : parsePrice(text, mark);
+  };
+}

@@ -1,0 +1,49 @@
+import type { Row } from '../table/table.js';
+
+const SLIMS_HEADERS = `title gmd_name edition isbn_issn publisher_name publish_year collation series_title call_number
+  language_name place_name classification notes image sor authors topics item_code`.split(/\s+/);
+const SLIMS_LISTS = [15, 16, 17];
+const BRACKETED = /^<.*>$/s;
+
+export const isSlims = (keys: string[]): boolean => keys.includes('gmdname');
+export const isLibraryThing = (keys: string[]): boolean =>
+  keys.includes('primaryauthor') || keys.includes('authorfirstlast');
+const isCalibre = (keys: string[]): boolean => keys.includes('authorsort') || keys.includes('pubdate');
+const isKohaMembers = (keys: string[]): boolean => keys.includes('cardnumber') && keys.includes('surname');
+const namesBooks = (keys: string[]): boolean => keys.some((key) => /^(?:authors?|isbn\d*)$/.test(key));
+
+/** Headers that are too vague to trust anywhere else, and headers that do not mean here what they usually do. */
+export function reinterpretBookHeaders(keys: string[]): Map<string, string> {
+  const meanings = new Map<string, string>();
+  if (isLibraryThing(keys)) meanings.set('date', 'year').set('summary', '');
+  if (isCalibre(keys)) meanings.set('comments', 'description');
+  if (isSlims(keys)) meanings.set('notes', 'description');
+  // There it is Mr or Ms.
+  if (isKohaMembers(keys)) meanings.set('title', '');
+  if (namesBooks(keys)) meanings.set('name', 'book');
+  return meanings;
+}
+
+/** SLiMS writes no header, but nothing else has 18 columns that end in three lists like `<a><b>`. */
+export function slimsHeaders(rows: Row[]): string[] | null {
+  const lists = ({ cells }: Row): string[] => SLIMS_LISTS.flatMap((index) => cells[index]?.trim() || []);
+  const fits = (row: Row): boolean => lists(row).every((cell) => BRACKETED.test(cell));
+  const listed = rows.filter((row) => lists(row).length > 0);
+  const [first] = rows;
+  if (!first || !fits(first) || listed.filter(fits).length <= listed.length / 2) return null;
+  return Array.from({ length: Math.max(first.cells.length, SLIMS_HEADERS.length) }, (_, at) => SLIMS_HEADERS[at] ?? '');
+}
+
+/** The items of a list as SLiMS writes it, or null for any other text. */
+export function bracketedItems(text: string): string[] | null {
+  if (!BRACKETED.test(text)) return null;
+  return text
+    .slice(1, -1)
+    .split(/>\s*</)
+    .flatMap((item) => item.trim() || []);
+}
+
+/** LibraryThing has `Vintage (2004), Edition: Reprint, 256 pages` where others have the publisher. */
+export function publisherInPublication(text: string): string | null {
+  return text.split(/\(\d{4}\)|, (?:Edition:|Paperback|Hardcover|c?\d{4})/)[0]?.trim() || null;
+}

@@ -1,0 +1,10 @@
+import type { BorrowingRecord } from '../records.js';
+import type { ExportColumn } from '../table/export-column.js';
+
+export const BORROWING_COLUMNS: ExportColumn<BorrowingRecord>[] = [
+  { header: 'Card number', type: 'text', value: (borrowing) => borrowing.cardNumber },
+  { header: 'Barcode', type: 'text', value: (borrowing) => borrowing.barcode },
+  { header: 'Borrow date', type: 'time', value: (borrowing) => borrowing.borrowDate },
+  { header: 'Due date', type: 'time', value: (borrowing) => borrowing.dueDate },
+  { header: 'Renewal count', type: 'number', value: (borrowing) => borrowing.renewalCount },
+];

@@ -1,0 +1,15 @@
+import type { MemberRecord } from '../records.js';
+import type { ExportColumn } from '../table/export-column.js';
+
+export const MEMBER_COLUMNS: ExportColumn<MemberRecord>[] = [
+  { header: 'Card number', type: 'text', value: (member) => member.cardNumber },
+  { header: 'Name', type: 'text', value: (member) => member.name },
+  { header: 'Email', type: 'text', value: (member) => member.email },
+  { header: 'Phone', type: 'text', value: (member) => member.phone },
+  { header: 'Type', type: 'text', value: (member) => member.type },
+  { header: 'Status', type: 'text', value: (member) => member.status },
+  { header: 'Max books', type: 'number', value: (member) => member.maxBooks },
+  { header: 'Join date', type: 'time', value: (member) => member.joinDate },
+  { header: 'Expires on', type: 'time', value: (member) => member.expiresOn },
+  { header: 'Carrel ID', type: 'text', value: (member) => member.exportId },
+];

@@ -1,0 +1,35 @@
+export const CARD_NUMBER_HEADERS = `card number, card no, card, card id, library card, library card number, member number,
+  member no, membership number, member id, member code, patron barcode, patron id, borrower id, student id,
+  student number, student no, student code, employee id, staff id, เลขบัตร, เลขที่บัตร, หมายเลขบัตร, เลขบัตรสมาชิก, รหัสสมาชิก,
+  เลขสมาชิก, เลขที่สมาชิก, หมายเลขสมาชิก, รหัสนักเรียน, รหัสนักศึกษา, เลขประจำตัว, เลขประจำตัวนักเรียน, รหัสประจำตัว, 利用者番号,
+  利用者id, カード番号, 会員番号, 学籍番号, 卡号, 学号, 회원번호, id anggota, nomor anggota, no anggota, numéro de carte,
+  ausweisnummer, número de tarjeta`;
+
+export const MEMBER_HEADERS = {
+  exportId: 'carrel id',
+  cardNumber: `${CARD_NUMBER_HEADERS}, barcode, บาร์โค้ด`,
+  name: `full name, member name, patron name, borrower name, student name, name, ชื่อ-นามสกุล, ชื่อ-สกุล, ชื่อและนามสกุล,
+    ชื่อสมาชิก, ชื่อนักเรียน, ชื่อ, 氏名, 名前, 利用者名, 姓名, 이름, 성명, nama, nama lengkap, nama anggota, họ và tên, họ tên, nom,
+    nombre, nome, naam, фио`,
+  firstName: 'first name, given name, given names, forename, ชื่อจริง, 名, prénom, vorname, voornaam, имя',
+  middleName: 'middle name',
+  lastName: `last name, surname, family name, นามสกุล, สกุล, 姓, nom de famille, nachname, apellido, apellidos, cognome,
+    sobrenome, achternaam, фамилия`,
+  email: `email, email address, mail, member email, อีเมล, อีเมล์, อีเมลล์, メール, メールアドレス, eメール, 邮箱, 电子邮件, 이메일,
+    courriel, correo, correo electrónico, email pro`,
+  phone: `phone, phone number, phone no, telephone, telephone number, tel, mobile, mobile number, mobile phone,
+    cell phone, contact number, member phone, โทรศัพท์, เบอร์โทร, เบอร์โทรศัพท์, หมายเลขโทรศัพท์, โทร, มือถือ, 電話, 電話番号, 电话,
+    전화번호, telepon, telefon, teléfono, telefono, телефон`,
+  type: `member type, membership type, patron type, type, category code, patron category, category, member type name,
+    ประเภทสมาชิก, ประเภท, 利用者区分, 区分, 種別, 类型, tipe anggota, catégorie, tipo`,
+  status: 'member status, membership status, status, สถานะ, สถานะสมาชิก, 状態, 状态, statut, estado',
+  maxBooks: 'max books, maximum books, book limit, borrowing limit, loan limit, จำนวนที่ยืมได้, ยืมได้สูงสุด, 貸出上限',
+  joinDate: `join date, joined, joined on, date joined, date enrolled, enrolled, enrollment date, enrolment date,
+    registration date, register date, registered, member since, membership date, start date, วันที่สมัคร, วันสมัคร,
+    วันที่ลงทะเบียน, วันที่เป็นสมาชิก, 登録日, 入会日, 注册日期, 가입일, tanggal daftar, date d'inscription`,
+  expiresOn: `expires on, expires, expiry date, expiry, expiration date, expiration, expire date, date expiry,
+    valid until, end date, วันหมดอายุ, วันที่หมดอายุ, วันบัตรหมดอายุ, หมดอายุ, 有効期限, 有效期, 만료일, berlaku hingga,
+    date d'expiration, gültig bis`,
+};
+
+export type MemberField = keyof typeof MEMBER_HEADERS;

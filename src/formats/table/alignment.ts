@@ -1,0 +1,30 @@
+import type { Choice } from './choose-table.js';
+import type { Survey } from './survey.js';
+import { isFilled, usualWidth, type Row } from './table.js';
+
+/** `short` is a row that seems to leave out only empty cells at its end, and is trusted while its values make sense. */
+export type Alignment = 'aligned' | 'short' | 'shifted';
+
+/** Below this share, short rows are accidents and not the habit of whatever wrote the file. */
+const HABIT = 0.2;
+
+export function alignmentJudge({ table, header }: Choice<string>, survey: Survey): (row: Row) => Alignment {
+  // A cell of a sheet carries its own address.
+  if (table.sheet !== null) return () => 'aligned';
+
+  const width = header.cells.length;
+  const named = header.line > 0 ? header.cells.findLastIndex(isFilled) + 1 : width;
+  const rowsWhere = (test: (cells: number) => boolean): number =>
+    [...survey.widths].reduce((sum, [cells, count]) => sum + (test(cells) ? count : 0), 0);
+  // Some programs end each row with a separator but not the header, or the other way round.
+  const usual = usualWidth(survey.widths);
+  const usualFits = usual >= named && (usual <= width || rowsWhere((cells) => cells === usual) > 1);
+  const shortRows = rowsWhere((cells) => cells < named);
+  const dropsEmptyCells = !survey.padsRows && shortRows > 1 && shortRows >= rowsWhere(() => true) * HABIT;
+
+  return ({ cells }) => {
+    if (cells.length === width) return 'aligned';
+    if (cells.length === usual && usualFits && !cells.slice(width).some(isFilled)) return 'aligned';
+    return cells.length < width && dropsEmptyCells ? 'short' : 'shifted';
+  };
+}

@@ -1,0 +1,103 @@
+import type { RecordProblem } from '../records.js';
+import { withAsciiDigits } from '../values/digits.js';
+import { identifierDigits, parseCount } from '../values/number.js';
+import { isPlaceholder } from '../values/placeholder.js';
+import { parseTime } from '../values/time.js';
+import type { Layout } from './layout.js';
+import { quote } from './quote.js';
+
+const PLAIN = /^[ -~]*$/;
+const INVISIBLE = /^[\s\p{Cf}]*$/u;
+const CONTROL_CHARACTERS = /[^\P{Cc}\t\n]/gu;
+const SPREADSHEET_ERROR = /^#(?:N\/A|REF!|NAME\?|VALUE!|DIV\/0!|NUM!|NULL!|SPILL!|ERROR!)$|^#{5,}$/;
+
+/** The values of one row by field, and the problems that reading them has met. */
+export class Cells<Field extends string> {
+  readonly problems: RecordProblem[] = [];
+
+  constructor(
+    private readonly cells: string[],
+    private readonly layout: Layout<Field>,
+  ) {}
+
+  warn(field: Field, message: string): null {
+    this.problems.push({ severity: 'warning', field, message });
+    return null;
+  }
+
+  reject(field: Field, message: string): void {
+    this.problems.push({ severity: 'error', field, message });
+  }
+
+  /** The text in one of the field's columns, whatever it says. */
+  text(field: Field, position = 0): string | null {
+    const column = this.layout.columns.get(field)?.[position];
+    const cell = column && this.cells[column.index];
+    if (!cell) return null;
+    const text = PLAIN.test(cell) ? cell.trim() : this.clean(field, cell);
+    if (!this.layout.verbatim && SPREADSHEET_ERROR.test(text)) {
+      return this.warn(field, `${quote(text)} is a spreadsheet's error, not a value`);
+    }
+    return text || null;
+  }
+
+  /** As `text`, but a dash or the like is no value. */
+  optional(field: Field, position = 0): string | null {
+    const text = this.text(field, position);
+    return text !== null && !this.layout.verbatim && isPlaceholder(text) ? null : text;
+  }
+
+  /** A barcode, a card number or the like, which a spreadsheet may have taken for a number. */
+  identifier(field: Field): string | null {
+    const text = this.optional(field);
+    if (text === null || this.layout.verbatim) return text;
+    const digits = identifierDigits(text.replace(/\p{Cf}/gu, '').trim());
+    return digits ?? this.warn(field, `${quote(text)} has lost digits to a spreadsheet's scientific notation`);
+  }
+
+  /** A value that `parse` cannot read costs a warning that it is not `expected`. */
+  parsed<Value>(field: Field, expected: string, parse: (text: string) => Value | null): Value | null {
+    const text = this.optional(field);
+    return text === null ? null : (parse(text) ?? this.warn(field, `${quote(text)} is not ${expected}`));
+  }
+
+  count(field: Field, max: number): number | null {
+    return this.parsed(field, `a whole number from 0 to ${max}`, (text) => parseCount(text, max));
+  }
+
+  /** `words` reads whatever else than a date the column may hold. */
+  time(field: Field, words?: (text: string) => string | null): string | null {
+    const order = this.layout.dateOrders.get(field);
+    if (order === undefined) return null;
+    return this.parsed(
+      field,
+      'a date',
+      (text) => parseTime(text, order, this.layout.epoch) ?? words?.(withAsciiDigits(text)) ?? null,
+    );
+  }
+
+  /** The value if it is there and no longer than `max`. Otherwise the row is rejected. */
+  require(field: Field, label: string, value: string | null, max = Infinity): string {
+    if (value === null) this.reject(field, `${label} is empty`);
+    else if (isLongerThan(value, max)) this.reject(field, `${label} is longer than ${max} characters`);
+    return value ?? '';
+  }
+
+  private clean(field: Field, cell: string): string {
+    let text = cell.replaceAll('\0', '').toWellFormed();
+    if (!this.layout.verbatim) {
+      text = text
+        .replace(/\r\n?|[\v\f\x85]/g, '\n')
+        .replace(CONTROL_CHARACTERS, '')
+        .replaceAll('\u00a0', ' ');
+      if (INVISIBLE.test(text)) return '';
+    }
+    if (text.includes('\ufffd')) this.warn(field, `${quote(text)} has bytes that do not fit the file's encoding`);
+    return text.trim().normalize('NFC');
+  }
+}
+
+/** Counts characters, of which one may take two units of a string. */
+export function isLongerThan(text: string, max: number): boolean {
+  return text.length > max && [...text].length > max;
+}

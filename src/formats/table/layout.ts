@@ -1,0 +1,64 @@
+import type { DateOrder } from '../values/day.js';
+import type { Epoch } from '../values/serial-date.js';
+import type { Choice } from './choose-table.js';
+import { settleDateOrder } from './date-order.js';
+import type { TableKind } from './kind.js';
+import type { ColumnSurvey, Survey } from './survey.js';
+import type { Table } from './table.js';
+import { keyOf } from './vocabulary.js';
+
+/** Where each field of a table is, and how its values are written. */
+export interface Layout<Field extends string> {
+  format: Table['format'];
+  epoch: Epoch;
+  headerKeys: string[];
+  columns: Map<Field, ColumnSurvey[]>;
+  dateOrders: Map<Field, DateOrder>;
+  /** Our own export means every cell as it stands, even an author called N/A. */
+  verbatim: boolean;
+}
+
+export function layOut<Field extends string>(
+  { table, header, candidates }: Choice<Field>,
+  survey: Survey,
+  kind: TableKind<Field, unknown>,
+  given: { mapped: ReadonlyMap<Field, string>; dateOrder: DateOrder | undefined },
+): Layout<Field> {
+  const columns = new Map<Field, ColumnSurvey[]>();
+  const taken = new Set<number>();
+  for (const [field, indexes] of candidates) {
+    const surveyed = indexes.flatMap((index) => survey.columns.get(index) ?? []);
+    const free = surveyed.filter((column) => !taken.has(column.index) && isWanted(column, kind.recognises[field]));
+    const chosen = given.mapped.has(field) ? surveyed : choose(free, kind.combined.includes(field));
+    if (chosen.length > 0) columns.set(field, chosen);
+    for (const { index } of chosen) taken.add(index);
+  }
+
+  const evidence = kind.dates.flatMap((field) => columns.get(field) ?? []).map(({ dates }) => dates);
+  const dateOrders = new Map<Field, DateOrder>();
+  for (const field of kind.dates) {
+    const [column] = columns.get(field) ?? [];
+    if (column) dateOrders.set(field, given.dateOrder ?? settleDateOrder(column.name, column.dates, evidence));
+  }
+
+  const verbatim = kind.ownHeaders.every((own, index) => header.cells[index] === own);
+  return {
+    format: table.format,
+    epoch: table.epoch,
+    headerKeys: header.cells.map(keyOf),
+    columns,
+    dateOrders,
+    verbatim,
+  };
+}
+
+function isWanted({ samples }: ColumnSurvey, recognises: ((cell: string) => boolean) | undefined): boolean {
+  return recognises === undefined || samples.length === 0 || samples.some(recognises);
+}
+
+/** The column with the best header, unless another is much fuller. */
+function choose(columns: ColumnSurvey[], combined: boolean): ColumnSurvey[] {
+  const most = Math.max(...columns.map(({ filled }) => filled));
+  if (combined && most > 0) return columns.filter(({ filled }) => filled > 0);
+  return columns.filter(({ filled }) => filled >= most / 2).slice(0, 1);
+}

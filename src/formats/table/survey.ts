@@ -1,0 +1,74 @@
+import { isPlaceholder } from '../values/placeholder.js';
+import { orderShownBy } from '../values/time.js';
+import type { Choice } from './choose-table.js';
+import type { DateEvidence } from './date-order.js';
+import { frameDetector } from './non-records.js';
+import { countWidth, isFilled, type Row } from './table.js';
+
+export interface ColumnSurvey {
+  index: number;
+  /** Its header, or its number in a table that has none. */
+  name: string;
+  filled: number;
+  /** The first cells that are filled. */
+  samples: string[];
+  dates: DateEvidence;
+}
+
+export interface Survey {
+  columns: Map<number, ColumnSurvey>;
+  /** How many rows have each number of cells. */
+  widths: Map<number, number>;
+  /** Whether some row writes out an empty cell at its end. */
+  padsRows: boolean;
+  lastLine: number;
+}
+
+const SAMPLES = 1000;
+const SAMPLE_LENGTH = 100;
+
+/** Reads the whole table once for what no single row can tell. Whatever would stop the import thus stops it early. */
+export async function surveyTable<Field extends string>(choice: Choice<Field>, dateFields: Field[]): Promise<Survey> {
+  const { table, header, top, candidates } = choice;
+  const columns = [...new Set([...candidates.values()].flat())].map((index): ColumnSurvey => ({
+    index,
+    name: columnName(choice, index),
+    filled: 0,
+    samples: [],
+    dates: {},
+  }));
+  const dateIndexes = new Set(dateFields.flatMap((field) => candidates.get(field) ?? []));
+  const survey: Survey = {
+    columns: new Map(columns.map((column) => [column.index, column])),
+    widths: new Map(),
+    padsRows: false,
+    lastLine: 0,
+  };
+  const isFrame = frameDetector(header, top);
+
+  for await (const { rows } of table.read()) {
+    for (const row of rows) {
+      if (isFrame(row)) continue;
+      countWidth(survey.widths, row);
+      survey.padsRows ||= row.cells.at(-1) === '';
+      survey.lastLine = row.line;
+      if (table.sheet === null && row.cells.slice(header.cells.length).some(isFilled)) continue;
+      for (const column of columns) observe(column, row, dateIndexes.has(column.index));
+    }
+  }
+  return survey;
+}
+
+export function columnName({ header }: Choice<string>, index: number): string {
+  const name = header.line > 0 ? header.cells[index]?.replaceAll('\0', '').trim().toWellFormed() : '';
+  return name || String(index + 1);
+}
+
+function observe(column: ColumnSurvey, { cells, line }: Row, holdsDates: boolean): void {
+  const cell = cells[column.index]?.trim();
+  if (!cell || isPlaceholder(cell)) return;
+  // A slice keeps alive the whole piece of the file that it was cut from, and a clone does not.
+  if (column.filled++ < SAMPLES) column.samples.push(structuredClone(cell.slice(0, SAMPLE_LENGTH)));
+  const shown = holdsDates ? orderShownBy(cell) : null;
+  if (shown) column.dates[shown] ??= { line, cell };
+}

@@ -1,0 +1,66 @@
+import { Readable, type PassThrough } from 'node:stream';
+import yazl from 'yazl';
+import { Failure } from '../../domain/failure.js';
+import type { ExportColumn } from '../table/export-column.js';
+import { escapeCellText } from './cell-text.js';
+import { fixedParts, HEADER_STYLE, SHEET_END, SHEET_PART, SHEET_START, TEXT_STYLE } from './fixed-parts.js';
+
+const MAX_ROWS = 1_048_576;
+const MAX_CELL_LENGTH = 32_767;
+/** A spreadsheet would round a number with more digits. */
+const EXACT_NUMBER = /^-?[\d.]{1,15}$/;
+
+export function writeXlsx<Entry>(
+  sheetName: string,
+  columns: ExportColumn<Entry>[],
+  batches: AsyncIterable<Entry[]>,
+): Readable {
+  const zip = new yazl.ZipFile();
+  const output = zip.outputStream as PassThrough;
+  const sheet = Readable.from(sheetXml(columns, batches), { objectMode: false });
+  // yazl pipes its streams together, which passes on neither a failure nor that the reader has gone.
+  sheet.on('error', (error) => output.destroy(error));
+  zip.on('error', (error: Error) => output.destroy(error));
+  output.on('close', () => sheet.destroy());
+
+  for (const [name, xml] of fixedParts(sheetName)) zip.addBuffer(Buffer.from(xml), name);
+  zip.addReadStream(sheet, SHEET_PART);
+  zip.end();
+  return output;
+}
+
+async function* sheetXml<Entry>(
+  columns: ExportColumn<Entry>[],
+  batches: AsyncIterable<Entry[]>,
+): AsyncGenerator<string> {
+  let line = 1;
+  const rowXml = (entry: Entry): string => {
+    if (++line > MAX_ROWS) throw new Failure('The list has more than the 1,048,576 rows of a sheet. Export it as CSV.');
+    const cells = columns.map(({ header, type, value }, index) => {
+      const text = String(value(entry) ?? '');
+      if (text === '') return '';
+      if (text.length > MAX_CELL_LENGTH) {
+        throw new Failure(
+          `${header} in row ${line} has more than the 32,767 characters of a cell. Export the list as CSV.`,
+        );
+      }
+      if (type === 'number' && EXACT_NUMBER.test(text)) return `<c r="${address(index, line)}"><v>${text}</v></c>`;
+      return textCell(address(index, line), TEXT_STYLE, text);
+    });
+    return `<row r="${line}">${cells.join('')}</row>`;
+  };
+
+  const headers = columns.map(({ header }, index) => textCell(address(index, 1), HEADER_STYLE, header));
+  yield `${SHEET_START}<row r="1">${headers.join('')}</row>`;
+  for await (const batch of batches) yield batch.map(rowXml).join('');
+  yield SHEET_END;
+}
+
+function textCell(at: string, style: number, text: string): string {
+  return `<c r="${at}" s="${style}" t="inlineStr"><is><t>${escapeCellText(text)}</t></is></c>`;
+}
+
+/** No export has more columns than there are letters. */
+function address(index: number, line: number): string {
+  return String.fromCharCode(65 + index) + line;
+}

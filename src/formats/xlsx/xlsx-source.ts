@@ -1,0 +1,45 @@
+import { Failure } from '../../domain/failure.js';
+import { MAX_XLSX_BYTES } from '../limits.js';
+import type { SourceFile } from '../source-file.js';
+import type { OpenTables, RowChunk, Table, TableSource } from '../table/table.js';
+import { Archive } from './archive.js';
+import { readNumberFormats } from './number-formats.js';
+import { SharedStrings } from './shared-strings.js';
+import { SheetVisitor } from './sheet-visitor.js';
+import { walkXml } from './walk-xml.js';
+import { readWorkbook } from './workbook.js';
+
+export function xlsxSource({ path, size }: SourceFile): TableSource {
+  if (size > MAX_XLSX_BYTES) throw new Failure('The workbook is over the limit of 100 MiB. Save the list as CSV.');
+  return { encoding: 'utf-8', open: () => openSheets(path) };
+}
+
+async function openSheets(path: string): Promise<OpenTables> {
+  const archive = await Archive.open(path);
+  const strings = new SharedStrings();
+  const close = (): void => {
+    strings.close();
+    archive.close();
+  };
+  try {
+    const { sheets, sharedStrings, styles, epoch } = await readWorkbook(archive);
+    const formats = styles && archive.has(styles) ? await readNumberFormats(archive, styles, epoch) : [];
+    if (sharedStrings && archive.has(sharedStrings)) await strings.load(archive, sharedStrings);
+
+    async function* readSheet(part: string): AsyncGenerator<RowChunk> {
+      const sheet = new SheetVisitor(strings, formats);
+      for await (const progress of walkXml(archive, part, sheet)) yield { rows: sheet.take(), progress };
+    }
+
+    const tables = sheets.map(({ name, part }): Table => ({
+      format: 'xlsx',
+      sheet: name,
+      epoch,
+      read: () => readSheet(part),
+    }));
+    return { tables, close };
+  } catch (error) {
+    close();
+    throw error;
+  }
+}
