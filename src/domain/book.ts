@@ -1,0 +1,46 @@
+export interface BookDetails {
+  title: string;
+  author: string | null;
+  /** The title and the author in another script, which search finds too. */
+  otherNames: string | null;
+  isbn: string | null;
+  publisher: string | null;
+  publishedYear: number | null;
+  category: string | null;
+  language: string | null;
+  callNumber: string | null;
+  description: string | null;
+}
+
+export interface Book extends BookDetails {
+  id: number;
+  /** The identifier that it had in the export that it was imported from. */
+  origin: string | null;
+  deleted: boolean;
+  totalCopies: number;
+  availableCopies: number;
+  holdCount: number;
+  /** Rises whenever the book, its copies or its queue change. */
+  version: number;
+  createdAt: Date;
+  updatedAt: Date;
+}
+
+export type BookOrder = 'TITLE' | 'AUTHOR' | 'PUBLISHED_YEAR_ASC' | 'PUBLISHED_YEAR_DESC' | 'RECENTLY_ADDED';
+
+export const COPY_STATUSES = ['AVAILABLE', 'ON_LOAN', 'ON_HOLD_SHELF', 'UNAVAILABLE', 'LOST', 'WITHDRAWN'] as const;
+export type CopyStatus = (typeof COPY_STATUSES)[number];
+
+/** What staff can set. The other statuses follow from borrowings and holds. */
+export type ShelfStatus = Extract<CopyStatus, 'AVAILABLE' | 'UNAVAILABLE' | 'WITHDRAWN'>;
+
+export interface Copy {
+  id: number;
+  bookId: number;
+  barcode: string;
+  status: CopyStatus;
+  location: string | null;
+  price: number | null;
+  /** Its book is deleted, and its barcode free for another copy. */
+  deleted: boolean;
+}

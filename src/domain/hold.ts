@@ -1,0 +1,48 @@
+import type { Book } from './book.js';
+import { activeMemberProblems, type Standing } from './standing.js';
+import { type Moment, today } from './policy.js';
+import { type Problem, problem } from './problem.js';
+
+export const HOLD_STATUSES = ['WAITING', 'READY', 'FULFILLED', 'CANCELLED', 'EXPIRED'] as const;
+export type HoldStatus = (typeof HOLD_STATUSES)[number];
+
+export interface Hold {
+  id: number;
+  memberId: number | null;
+  bookId: number;
+  status: HoldStatus;
+  /** It lost the copy that was set aside for it, and waits ahead of the others. */
+  requeued: boolean;
+  copyId: number | null;
+  /** The borrowing that fulfilled it. */
+  borrowingId: number | null;
+  placedAt: Date;
+  pickupBy: Date | null;
+}
+
+export function isOpenHold(hold: Hold): boolean {
+  return hold.status === 'WAITING' || hold.status === 'READY';
+}
+
+/** For a hold that becomes ready now. */
+export function pickupDeadline(moment: Moment): Date {
+  const { calendar, settings } = moment.policy;
+  return calendar.endOf(calendar.addOpenDays(today(moment), settings.holdPickupDays));
+}
+
+/** Every reason against a new hold, the weightiest first. */
+export function holdProblems(standing: Standing, openHolds: readonly Hold[], book: Book, moment: Moment): Problem[] {
+  const { maxHolds } = moment.policy.typeOf(standing.member);
+  const problems = activeMemberProblems(standing.member, moment);
+  if (standing.openBorrowings.some(({ bookId }) => bookId === book.id)) {
+    problems.push(problem('ALREADY_BORROWED', 'Member has already borrowed this book'));
+  }
+  if (openHolds.some(({ bookId }) => bookId === book.id)) {
+    problems.push(problem('ALREADY_ON_HOLD', 'Member already has a hold on this book'));
+  }
+  if (openHolds.length >= maxHolds) {
+    problems.push(problem('HOLD_LIMIT_REACHED', `Member has reached maximum hold limit (${maxHolds})`));
+  }
+  if (book.totalCopies === 0) problems.push(problem('BOOK_NOT_AVAILABLE', 'Book has no copy to wait for'));
+  return problems;
+}

@@ -1,0 +1,88 @@
+import type { DayOrInstant } from '../calendar.js';
+import type { Day } from '../days.js';
+import { type Currency, formatAmount, MAX_AMOUNT, parseAmount } from '../money.js';
+
+/** What is wrong with one value. */
+export class Fault {
+  constructor(readonly message: string) {}
+}
+
+/** Turns what was given for one field into what is stored. */
+export type Rule<Given, Stored> = (given: Given | null) => Stored | Fault;
+
+export function isStorable(text: string): boolean {
+  return !text.includes('\0') && text.isWellFormed();
+}
+
+export function tidy(text: string): string {
+  return text.trim().normalize('NFC');
+}
+
+/** Code points, as PostgreSQL counts: an emoji is one character. */
+export function characterCount(text: string): number {
+  return text.length - (text.match(/[\u{10000}-\u{10FFFF}]/gu)?.length ?? 0);
+}
+
+export function required<Given, Stored>(label: string, read: (given: Given) => Stored | Fault): Rule<Given, Stored> {
+  return (given) => (given === null ? new Fault(`${label} cannot be null`) : read(given));
+}
+
+/** Null clears the field, and so does blank text, which is what an empty form field sends. */
+export function optional<Given, Stored>(rule: Rule<Given, Stored>): Rule<Given, Stored | null> {
+  return (given) => (given === null || (typeof given === 'string' && given.trim() === '') ? null : rule(given));
+}
+
+/** Carries on with a value that has passed a rule. */
+export function refine<Given, Passed, Stored>(
+  rule: Rule<Given, Passed>,
+  next: (value: Passed) => Stored | Fault,
+): Rule<Given, Stored> {
+  return (given) => {
+    const value = rule(given);
+    return value instanceof Fault ? value : next(value);
+  };
+}
+
+export function text(label: string, maxLength: number): Rule<string, string> {
+  return required(label, (given: string) => {
+    if (!isStorable(given)) return new Fault(`${label} contains a NUL or a lone surrogate`);
+    const value = tidy(given);
+    if (value === '') return new Fault(`${label} is empty`);
+    if (value.length <= maxLength || characterCount(value) <= maxLength) return value;
+    return new Fault(`${label} has ${count(characterCount(value))} characters, and the limit is ${count(maxLength)}`);
+  });
+}
+
+export function integer(label: string, min: number, max: number): Rule<number, number> {
+  return required(label, (given: number) =>
+    given >= min && given <= max ? given : new Fault(`${label} must be from ${min} to ${max}, not ${given}`),
+  );
+}
+
+export function given<Value>(label: string): Rule<Value, Value> {
+  return required(label, (value: Value) => value);
+}
+
+export function amount(label: string, currency: Currency): Rule<string, number> {
+  return required(label, (decimal: string) => {
+    const value = parseAmount(decimal, currency);
+    if (value === null) return new Fault(`${label} has more decimals than ${currency.code} (${currency.decimals})`);
+    if (value < 0) return new Fault(`${label} must not be negative`);
+    return value <= MAX_AMOUNT ? value : new Fault(`${label} must be at most ${formatAmount(MAX_AMOUNT, currency)}`);
+  });
+}
+
+export function day(label: string): Rule<Day, Day> {
+  return required(label, (value: Day) => (value >= '1900' ? value : new Fault(`${label} must not be before 1900`)));
+}
+
+export function time(label: string): Rule<DayOrInstant, DayOrInstant> {
+  return required(label, (value: DayOrInstant) => {
+    const year = new Date(value).getUTCFullYear();
+    return year >= 1900 && year <= 2999 ? value : new Fault(`${label} must be in the years 1900 to 2999`);
+  });
+}
+
+function count(value: number): string {
+  return value.toLocaleString('en');
+}

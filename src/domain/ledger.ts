@@ -1,0 +1,52 @@
+import { type Currency, describeAmount } from './money.js';
+import { invalid, type Problem } from './problem.js';
+
+export const LEDGER_ENTRY_KINDS = [
+  'OVERDUE_FINE',
+  'LOST_ITEM',
+  'MEMBERSHIP_FEE',
+  'CHARGE',
+  'PAYMENT',
+  'WAIVER',
+  'REFUND',
+  'REVERSAL',
+] as const;
+export type LedgerEntryKind = (typeof LEDGER_ENTRY_KINDS)[number];
+
+export interface LedgerEntry {
+  id: number;
+  memberId: number | null;
+  kind: LedgerEntryKind;
+  /** Positive adds to what the member owes. */
+  amount: number;
+  note: string | null;
+  borrowingId: number | null;
+  /** For a REVERSAL, the entry that it corrects. */
+  reversesId: number | null;
+  /** For an OVERDUE_FINE, the due date that it counted from. A backdated return needs it. */
+  finedFrom: Date | null;
+  createdAt: Date;
+}
+
+interface ManualEntryRule {
+  sign: 1 | -1;
+  /** What the amount may not exceed. */
+  ceiling: 'balance' | 'credit' | null;
+}
+
+/** The entries that staff make by hand. */
+export const MANUAL_ENTRIES = {
+  CHARGE: { sign: 1, ceiling: null },
+  PAYMENT: { sign: -1, ceiling: 'balance' },
+  WAIVER: { sign: -1, ceiling: 'balance' },
+  REFUND: { sign: 1, ceiling: 'credit' },
+} as const satisfies Partial<Record<LedgerEntryKind, ManualEntryRule>>;
+export type ManualEntryKind = keyof typeof MANUAL_ENTRIES;
+
+export function ceilingProblems(kind: ManualEntryKind, amount: number, balance: number, currency: Currency): Problem[] {
+  const { sign, ceiling } = MANUAL_ENTRIES[kind];
+  const most = Math.max(0, -sign * balance);
+  if (ceiling === null || amount <= most) return [];
+  const [given, allowed] = [describeAmount(amount, currency), describeAmount(most, currency)];
+  return [invalid('amount', `A ${kind.toLowerCase()} of ${given} exceeds the member's ${ceiling} of ${allowed}`)];
+}

@@ -1,0 +1,94 @@
+import type { Copy } from './book.js';
+import type { DayOrInstant } from './calendar.js';
+import { addDays, type Day, MINUTE_MS } from './days.js';
+import type { Hold } from './hold.js';
+import { borrowingLimit } from './member.js';
+import type { MemberType, Moment, Policy } from './policy.js';
+import { type FieldPath, invalid, notFound, type Problem, problem } from './problem.js';
+import { activeMemberProblems, balanceProblems, type Standing } from './standing.js';
+
+/** A desk's clock may run a little ahead of the server's. */
+const CLOCK_TOLERANCE_MINUTES = 5;
+
+export interface LoanDates {
+  borrowDate: Date;
+  /** Null leaves it to the member's terms. */
+  dueDate: Date | null;
+}
+
+export function readLoanDates(
+  given: { borrowDate?: DayOrInstant | null; dueDate?: DayOrInstant | null },
+  { now, policy: { calendar } }: Moment,
+): { dates: LoanDates; problems: Problem[] } {
+  const borrowDate = calendar.startOf(given.borrowDate ?? now);
+  const dueDate = given.dueDate == null ? null : calendar.endOf(given.dueDate);
+  const problems = dueDate ? dueDateProblems(borrowDate, dueDate) : [];
+  if (borrowDate.getTime() > now.getTime() + CLOCK_TOLERANCE_MINUTES * MINUTE_MS) {
+    problems.unshift(invalid('borrowDate', `Borrow date must be at most ${CLOCK_TOLERANCE_MINUTES} minutes ahead`));
+  }
+  return { dates: { borrowDate, dueDate }, problems };
+}
+
+export function dueDateProblems(borrowDate: Date, dueDate: Date): Problem[] {
+  return dueDate > borrowDate ? [] : [invalid('dueDate', 'Due date must be after the borrow date')];
+}
+
+/** The end of the day one loan period after the given one, moved on to an open day. */
+export function dueDateFrom(day: Day, { loanDays }: MemberType, { calendar }: Policy): Date {
+  return calendar.endOf(calendar.nextOpenDay(addDays(day, loanDays)));
+}
+
+/** What the desk finds when it looks for the book on behalf of one member. */
+export interface Shelf {
+  /** The copy that was scanned, and the hold that it is set aside for. */
+  scanned: { copy: Copy; hold: Hold | null } | null;
+  freeCopyId: number | null;
+  /** The member's own hold on the book, waiting or ready. */
+  ownHold: Hold | null;
+}
+
+export interface CopyChoice {
+  copyId: number;
+  /** Somebody else's hold gives up the copy, and gets this one in its place. */
+  swap: { hold: Hold; copyId: number } | null;
+}
+
+/** Null when no copy is free for this member. */
+export function chooseCopy({ scanned, freeCopyId, ownHold }: Shelf): CopyChoice | null {
+  const spareId = ownHold?.copyId ?? freeCopyId;
+  if (!scanned) return spareId === null ? null : { copyId: spareId, swap: null };
+  const copyId = scanned.copy.id;
+  if (scanned.copy.status === 'AVAILABLE' || copyId === ownHold?.copyId) return { copyId, swap: null };
+  return scanned.hold && spareId !== null ? { copyId, swap: { hold: scanned.hold, copyId: spareId } } : null;
+}
+
+export interface LendingCase {
+  /** Null when there is no such member. */
+  standing: Standing | null;
+  memberField: FieldPath;
+  /** Null when there is no such book or barcode. */
+  shelf: Shelf | null;
+  bookField: FieldPath;
+}
+
+/** The decision table: every reason against a borrowing, in the order in which they count. */
+export function lendingProblems({ standing, memberField, shelf, bookField }: LendingCase, moment: Moment): Problem[] {
+  return [
+    ...(standing ? borrowerProblems(standing, moment, memberField) : [notFound('Member', memberField)]),
+    ...shelfProblems(shelf, bookField),
+  ];
+}
+
+function borrowerProblems(standing: Standing, moment: Moment, field: FieldPath): Problem[] {
+  const limit = borrowingLimit(standing.member, moment.policy);
+  const problems = activeMemberProblems(standing.member, moment, field);
+  if (standing.openBorrowings.length >= limit) {
+    problems.push(problem('BORROWING_LIMIT_REACHED', `Member has reached maximum borrowing limit (${limit})`, field));
+  }
+  return [...problems, ...balanceProblems(standing, moment, field)];
+}
+
+function shelfProblems(shelf: Shelf | null, field: FieldPath): Problem[] {
+  if (!shelf) return [notFound(field.includes('barcode') ? 'Copy' : 'Book', field)];
+  return chooseCopy(shelf) ? [] : [problem('BOOK_NOT_AVAILABLE', 'Book is not available', field)];
+}

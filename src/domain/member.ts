@@ -1,0 +1,35 @@
+import type { Day } from './days.js';
+import { type Moment, type Policy, today } from './policy.js';
+
+export const MEMBER_STATUSES = ['ACTIVE', 'SUSPENDED', 'INACTIVE', 'ARCHIVED'] as const;
+export type MemberStatus = (typeof MEMBER_STATUSES)[number];
+
+export interface Member {
+  id: number;
+  /** The identifier that they had in the export that they were imported from. */
+  origin: string | null;
+  cardNumber: string;
+  name: string;
+  email: string | null;
+  phone: string | null;
+  typeId: number;
+  /** As stored. `memberStatus` gives the one that counts. */
+  status: MemberStatus;
+  statusChangedAt: Date;
+  maxBooks: number | null;
+  joinDate: Day;
+  expiresOn: Day | null;
+  balance: number;
+  createdAt: Date;
+  updatedAt: Date;
+}
+
+/** A membership ends with its last day, whether or not the automatic steps have run since. */
+export function memberStatus(member: Member, moment: Moment): MemberStatus {
+  const lapsed = member.status === 'ACTIVE' && member.expiresOn !== null && member.expiresOn < today(moment);
+  return lapsed ? 'INACTIVE' : member.status;
+}
+
+export function borrowingLimit(member: Member, policy: Policy): number {
+  return member.maxBooks ?? policy.typeOf(member).maxBooks;
+}

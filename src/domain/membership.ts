@@ -1,0 +1,134 @@
+import { type Borrowing, daysOverdue } from './borrowing.js';
+import { addDays, addMonths, type Day, daysBetween, laterDay } from './days.js';
+import { type Member, type MemberStatus, memberStatus } from './member.js';
+import { describeAmount } from './money.js';
+import { type MemberType, type Moment, today } from './policy.js';
+import { invalid, type Problem, problem, refuse } from './problem.js';
+import type { Standing } from './standing.js';
+
+export type MemberAction = 'suspend' | 'deactivate' | 'reinstate' | 'renew';
+
+interface Transition {
+  from: MemberStatus;
+  to: MemberStatus;
+  /** How a person makes this move, if one can. */
+  action?: MemberAction;
+  /** When it happens by itself, and the reason that its event gives. */
+  automatic?: { reason: string; isDue(standing: Standing, moment: Moment): boolean };
+}
+
+/** The whole state machine. Where two automatic moves are due at once, the first is made. */
+const TRANSITIONS: readonly Transition[] = [
+  {
+    from: 'ACTIVE',
+    to: 'INACTIVE',
+    action: 'deactivate',
+    automatic: {
+      reason: 'Membership expired',
+      isDue: ({ member }, moment) => memberStatus(member, moment) === 'INACTIVE',
+    },
+  },
+  {
+    from: 'ACTIVE',
+    to: 'SUSPENDED',
+    action: 'suspend',
+    automatic: {
+      reason: 'A borrowing is overdue past the limit',
+      isDue: ({ openBorrowings }, moment) => openBorrowings.some((one) => !one.pardoned && isLongOverdue(one, moment)),
+    },
+  },
+  { from: 'ACTIVE', to: 'ACTIVE', action: 'renew' },
+  { from: 'SUSPENDED', to: 'ACTIVE', action: 'reinstate' },
+  {
+    from: 'SUSPENDED',
+    to: 'INACTIVE',
+    automatic: {
+      reason: 'Suspended for longer than the limit',
+      isDue: ({ member }, moment) => {
+        const days = moment.policy.settings.deactivateAfterSuspendedDays;
+        return days !== null && daysBetween(statusDay(member, moment), today(moment)) > days;
+      },
+    },
+  },
+  { from: 'INACTIVE', to: 'ACTIVE', action: 'renew' },
+  {
+    from: 'INACTIVE',
+    to: 'ARCHIVED',
+    automatic: {
+      reason: 'Inactive for longer than the limit',
+      isDue: ({ member, openBorrowings }, moment) => {
+        const months = moment.policy.settings.archiveAfterInactiveMonths;
+        if (months === null || openBorrowings.length > 0 || member.balance !== 0) return false;
+        return addMonths(statusDay(member, moment), months) < today(moment);
+      },
+    },
+  },
+];
+
+const AIMS: Record<MemberAction, MemberStatus> = {
+  suspend: 'SUSPENDED',
+  deactivate: 'INACTIVE',
+  reinstate: 'ACTIVE',
+  renew: 'ACTIVE',
+};
+
+export interface StatusChange {
+  to: MemberStatus;
+  reason: string | null;
+  since: Date;
+}
+
+/** The status that an action leads to. Refuses a move that the table does not have. */
+export function statusAfter(action: MemberAction, from: MemberStatus): MemberStatus {
+  const transition = TRANSITIONS.find((one) => one.from === from && one.action === action);
+  const message = `Cannot ${action} this member: that does not lead from ${from} to ${AIMS[action]}`;
+  return transition?.to ?? refuse(problem('INVALID_TRANSITION', message));
+}
+
+export function dueStatusChange(standing: Standing, moment: Moment): StatusChange | null {
+  const { member } = standing;
+  const due = TRANSITIONS.find(({ from, automatic }) => from === member.status && automatic?.isDue(standing, moment));
+  if (!due?.automatic) return null;
+  const lapsed = due.from === 'ACTIVE' && due.to === 'INACTIVE';
+  return { to: due.to, reason: due.automatic.reason, since: lapsed ? lapsedAt(member, moment) : moment.now };
+}
+
+/** Never before the record was last written, so that a mistyped expiry date does not archive anybody overnight. */
+function lapsedAt(member: Member, moment: Moment): Date {
+  const dayAfter = moment.policy.calendar.startOf(addDays(member.expiresOn ?? today(moment), 1));
+  return dayAfter > member.updatedAt ? dayAfter : member.updatedAt;
+}
+
+function statusDay(member: Member, { policy }: Moment): Day {
+  return policy.calendar.dayOf(member.statusChangedAt);
+}
+
+function isLongOverdue(borrowing: Borrowing, moment: Moment): boolean {
+  const limit = moment.policy.settings.suspendAfterOverdueDays;
+  return limit !== null && daysOverdue(borrowing, moment) > limit;
+}
+
+export function expiryFrom(day: Day, { membershipMonths }: MemberType): Day | null {
+  return membershipMonths === null ? null : addMonths(day, membershipMonths);
+}
+
+export function renewedExpiry(member: Member, moment: Moment): Day | null {
+  return expiryFrom(laterDay(member.expiresOn ?? today(moment), today(moment)), moment.policy.typeOf(member));
+}
+
+export function membershipRenewalProblems(standing: Standing, payment: number, moment: Moment): Problem[] {
+  const { policy } = moment;
+  const owed = Math.max(0, policy.typeOf(standing.member).membershipFee + standing.member.balance);
+  const amount = describeAmount(owed, policy.currency);
+  const problems: Problem[] = [];
+  if (payment < owed) {
+    const message = `A payment of ${amount} is required for the fee and the balance`;
+    problems.push(problem('PAYMENT_REQUIRED', message, ['input', 'payment']));
+  }
+  if (payment > owed) problems.push(invalid('payment', `Payment exceeds the fee and the balance of ${amount}`));
+  if (standing.openBorrowings.some((borrowing) => isLongOverdue(borrowing, moment))) {
+    const message = `Member has a borrowing more than ${policy.settings.suspendAfterOverdueDays} days overdue`;
+    problems.push(problem('MEMBER_HAS_BORROWINGS', message));
+  }
+  return problems;
+}
