@@ -29,7 +29,7 @@ export function copyReader(
 
   return (cells) => {
     const location = cells.optional('location');
-    const price = cells.parsed('price', 'a price that can be read in only one way', readPrice);
+    const price = cells.parsed('price', 'a clear price', readPrice);
     const status = cells.parsed('status', 'a known status of a copy', copyStatus) ?? 'AVAILABLE';
     const count = cells.count('copies', MAX_COPIES);
     const barcodes = splitBarcodes(cells.identifier('barcode'), layout.verbatim);
@@ -51,7 +51,7 @@ export function copyReader(
 
 function splitBarcodes(text: string | null, verbatim: boolean): string[] {
   if (text === null) return [];
-  if (verbatim) return [text];
+  if (verbatim || !/[<,;|\n]/.test(text)) return [text];
   return bracketedItems(text) ?? text.split(/[,;|\n]/).flatMap((barcode) => barcode.trim() || []);
 }
 

@@ -7,6 +7,7 @@ import type { Layout } from './layout.js';
 import { quote } from './quote.js';
 
 const PLAIN = /^[ -~]*$/;
+const NEEDS_CLEANING = /[\p{Cc}\p{Cf}\p{Cs}\u00a0\ufffd]/u;
 const INVISIBLE = /^[\s\p{Cf}]*$/u;
 const CONTROL_CHARACTERS = /[^\P{Cc}\t\n]/gu;
 const SPREADSHEET_ERROR = /^#(?:N\/A|REF!|NAME\?|VALUE!|DIV\/0!|NUM!|NULL!|SPILL!|ERROR!)$|^#{5,}$/;
@@ -84,6 +85,7 @@ export class Cells<Field extends string> {
   }
 
   private clean(field: Field, cell: string): string {
+    if (!NEEDS_CLEANING.test(cell)) return cell.trim().normalize('NFC');
     let text = cell.replaceAll('\0', '').toWellFormed();
     if (!this.layout.verbatim) {
       text = text

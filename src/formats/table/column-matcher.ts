@@ -1,4 +1,5 @@
 import { Failure } from '../../domain/failure.js';
+import { MAX_COLUMNS } from '../limits.js';
 import type { TableKind } from './kind.js';
 import { keyOf, keysOf, vocabulary } from './vocabulary.js';
 
@@ -7,13 +8,13 @@ export type Candidates<Field extends string> = Map<Field, number[]>;
 
 /** Only the header of our own export names this field, so that another system's identifiers are never taken for ours. */
 const UNMAPPABLE = 'exportId';
-const MAX_COLUMNS = 1024;
 
 /** Matches headers to fields, by their spelling and by what --map says. */
 export class ColumnMatcher<Field extends string> {
   /** A header, or a number from 1. */
   readonly mapped = new Map<Field, string>();
   private readonly spellings: [Field, string[]][];
+  private readonly known: Set<string>;
 
   constructor(
     private readonly kind: TableKind<Field, unknown>,
@@ -21,15 +22,19 @@ export class ColumnMatcher<Field extends string> {
   ) {
     const fields = Object.keys(kind.headers) as Field[];
     this.spellings = fields.map((field) => [field, keysOf(kind.headers[field])]);
+    this.known = new Set(this.spellings.flatMap(([, spellings]) => spellings));
     const mappable = fields.filter((field) => field !== UNMAPPABLE);
-    const bySpelling = vocabulary(kind.headers);
     for (const [name, column] of Object.entries(map)) {
-      const field = mappable.find((known) => keyOf(known) === keyOf(name)) ?? bySpelling(name);
+      const field = mappable.find((known) => keyOf(known) === keyOf(name)) ?? vocabulary(kind.headers)(name);
       if (field === null || field === UNMAPPABLE) {
         throw new Failure(`--map names the unknown field "${name}". The fields are ${mappable.join(', ')}.`);
       }
       this.mapped.set(field, column.trim());
     }
+  }
+
+  mapsByNumber(): boolean {
+    return [...this.mapped.values()].some(isNumber);
   }
 
   /** The fields that the cells name if they are a header, by a known spelling or by the one that --map gives. */
@@ -38,7 +43,7 @@ export class ColumnMatcher<Field extends string> {
     const whole = headers.map(keyOf);
     const meanings = this.kind.reinterpret?.(whole);
     const keys = whole.map((key) => meanings?.get(key) ?? key);
-    const known = new Set(this.spellings.flatMap(([, spellings]) => spellings));
+    const { known } = this;
     const parts = headers.map((header, index) =>
       known.has(keys[index] ?? '') || keys[index] === '' ? '' : (partsOf(header).find((key) => known.has(key)) ?? ''),
     );

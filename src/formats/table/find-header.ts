@@ -28,7 +28,8 @@ export function findHeader<Field extends string>(
     // One familiar word in a row like those above it is a value, such as a book called Language.
     const standsOut = score > 1 || filled > widestAbove || cells.length === 1;
     const better = score > (best?.score ?? 0) || (score === 1 && best?.score === 1 && filled > widestAbove + 1);
-    if (standsOut && better) best = { cells, line, score };
+    if (standsOut && better && !(score === 1 && matcher.mapsByNumber() && holdsNumber(cells)))
+      best = { cells, line, score };
     widestAbove = Math.max(widestAbove, filled);
   }
   return best ?? unknownHeader(rows);
@@ -43,10 +44,14 @@ function unknownHeader(rows: Row[]): Header {
     /\p{L}{2}/u.test(cell) &&
     below.length > 0 &&
     below.every(({ cells }) => /^\s*\d[\d\s.,/X-]*$/.test(cells[index] ?? ''));
-  if (first?.cells.some(headsNumbers) && !first.cells.some((cell) => /^\s*\d+\s*$/.test(cell))) {
+  if (first?.cells.some(headsNumbers) && !holdsNumber(first.cells)) {
     return { ...first, score: 0 };
   }
   const counts = new Map<number, number>();
   for (const row of rows) countWidth(counts, row);
   return { cells: Array<string>(usualWidth(counts)).fill(''), line: 0, score: 0 };
+}
+
+function holdsNumber(cells: string[]): boolean {
+  return cells.some((cell) => /^\s*\d+\s*$/.test(cell));
 }

@@ -11,15 +11,16 @@ interface Guess {
 }
 
 const PLAUSIBLE = 0.7;
+const MAX_WORDS = 300;
 const TIE = 0.02;
 /** How many times surer the letter statistics must be of one reading than of the next. */
 const DECISIVE = 1.5;
 /** The confidence that chardet gives to bytes that are merely well formed. */
 const NO_EVIDENCE = 10;
-const WORDS = /(?:[A-Za-z]|[^\p{ASCII}\s\p{Pd}‘’“”„«»…•·、。「」『』（）・：，！？]){1,200}/gu;
+const WORDS = /(?:[A-Za-z]|[^\p{ASCII}\s\p{Pd}‘’“”„«»…•·、。「」『』《》（）・：；，！？]){1,200}/gu;
 const NOT_ASCII = /\P{ASCII}/u;
 /** Signs that stand beside a word or a number in any language. */
-const OUTER_SIGNS = /^[¡¿£€©§№]|[®™°ºª]$/g;
+const OUTER_SIGNS = /^[¡¿£€©§№]|[®™°ºª¼½¾²³×]$/g;
 
 /**
  * The legacy encoding of the bytes. Spelling decides, because letter statistics need more text than a short
@@ -44,8 +45,11 @@ function readAs(page: CodePage, bytes: Buffer): Guess {
   const text = iconv.decode(bytes, page.name);
   const words = [...new Set(text.normalize('NFC').match(WORDS))]
     .map((word) => word.replace(OUTER_SIGNS, ''))
-    .filter((word) => NOT_ASCII.test(word));
-  return { page, text, score: words.length === 0 ? 1 : words.filter(page.spells).length / words.length };
+    .filter((word) => NOT_ASCII.test(word))
+    .slice(0, MAX_WORDS);
+  const verdicts = words.flatMap((word) => page.spells(word) ?? []);
+  const score = words.length === 0 ? 1 : verdicts.filter(Boolean).length / Math.max(1, verdicts.length);
+  return { page, text, score };
 }
 
 function likeliest(tied: Guess[], bytes: Buffer): Guess | undefined {

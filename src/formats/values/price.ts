@@ -4,7 +4,7 @@ export type DecimalMark = '.' | ',';
 
 /** An amount with a currency's sign or name on either side, or the `.-` of a round sum after it. */
 const AMOUNT =
-  /^(?:[\p{L}\p{M}\p{Sc} ]{1,8}(?:(?<=\p{L})\.)? ?)?([\d.,][\d.,' ]{0,30}?)(?:[.,]-)? ?[\p{L}\p{M}\p{Sc} ]{0,8}\.?$/u;
+  /^(?:[\p{L}\p{M}\p{Sc} ]{1,8}(?:(?<=\p{L})\.)? ?)?([\d.,][\d.,' ]{0,30}?)(?:[.,]-)? ?(?![kKmM]$)[\p{L}\p{M}\p{Sc} ]{0,8}\.?$/u;
 const SHAPES: Record<DecimalMark, RegExp> = {
   '.': /^(\d*|[1-9]\d{0,2}(?:[,' ]\d{2,3})*[,' ]\d{3})(?:\.(\d+))?$/,
   ',': /^(\d*|[1-9]\d{0,2}(?:[.' ]\d{3})+)(?:,(\d+))?$/,
@@ -34,5 +34,6 @@ export function decimalMarkOf(text: string): DecimalMark | null {
 }
 
 function amountOf(text: string): string {
+  if (/^[\d.,]{1,30}\d$/.test(text)) return text;
   return AMOUNT.exec(withAsciiDigits(text).replaceAll('’', "'"))?.[1] ?? '';
 }

@@ -1,12 +1,10 @@
-import { MAX_RECORD_BYTES, recordTooLarge } from '../limits.js';
+import { MAX_COLUMNS, MAX_RECORD_BYTES, recordTooLarge } from '../limits.js';
 import { isFilled, type Row } from '../table/table.js';
 import { CellText } from './cell-text.js';
 import { plainNumber, type NumberFormat } from './number-formats.js';
 import type { SharedStrings } from './shared-strings.js';
 import type { Attributes, XmlVisitor } from './walk-xml.js';
 
-/** No list is wider, and one stray cell in the last of a sheet's 16,384 columns would slow every row. */
-const MAX_COLUMNS = 1024;
 /** What a formula is worth when no spreadsheet has calculated it yet. */
 const UNCALCULATED = '#N/A';
 
