@@ -5,10 +5,10 @@ import { existsSync, readdirSync, readFileSync, statSync, unlinkSync, utimesSync
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
-const BUILD_INPUTS = ['src', 'playground', 'schema', 'package-lock.json', 'tsconfig.json'];
+const BUILD_INPUTS = ['src', 'playground', 'schema', 'tsconfig.json'];
 const BUILT = 'dist/cli/main.js';
-/** A build that failed or was interrupted leaves a dist that looks new. */
-const UNFINISHED_BUILD = 'node_modules/.carrel-unfinished-build';
+/** Left by an install, and by a build that failed or was interrupted: dist is out of date however new it looks. */
+const NEEDS_BUILD = 'node_modules/.carrel-needs-build';
 /** npm writes this at the end of every install, whoever asked for it. */
 const INSTALLED = 'node_modules/.package-lock.json';
 
@@ -48,7 +48,7 @@ function changedSince(path, time) {
 }
 
 function isBuilt() {
-  if (!existsSync(BUILT) || existsSync(UNFINISHED_BUILD)) return false;
+  if (!existsSync(BUILT) || existsSync(NEEDS_BUILD)) return false;
   const builtAt = statSync(BUILT).mtimeMs;
   return !BUILD_INPUTS.some((path) => changedSince(path, builtAt));
 }
@@ -60,12 +60,18 @@ function run(doing, command) {
   if (status !== 0) fail(`${doing} failed; the cause is above.`);
 }
 
+/** No dependency needs its install script, and the package's own would only build twice. */
+function install() {
+  run('Installing the dependencies', 'npm ci --include=dev --include=optional --ignore-scripts --no-audit --no-fund');
+  writeFileSync(NEEDS_BUILD, '');
+}
+
 function build() {
-  writeFileSync(UNFINISHED_BUILD, '');
+  writeFileSync(NEEDS_BUILD, '');
   run('Building Carrel', 'npm run build');
   // The build may write into schema/ after it has compiled.
   utimesSync(BUILT, new Date(), new Date());
-  unlinkSync(UNFINISHED_BUILD);
+  unlinkSync(NEEDS_BUILD);
 }
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
@@ -74,11 +80,7 @@ checkNodeVersion();
 // An installed package comes built, and has no sources.
 if (existsSync('src')) {
   const installOnly = process.argv.includes('--install-only');
-  const mustBuild = !installOnly && !isBuilt();
   // A built checkout whose development packages were pruned is left as it is.
-  if (!isInstalled({ dev: installOnly || mustBuild })) {
-    run('Installing the dependencies', 'npm ci --include=dev --include=optional --no-audit --no-fund');
-  }
-  // Installing may have built already, through the package's prepare script.
-  if (mustBuild && !isBuilt()) build();
+  if (!isInstalled({ dev: installOnly || !isBuilt() })) install();
+  if (!installOnly && !isBuilt()) build();
 }

@@ -1,3 +1,6 @@
+import type { Borrowing } from './borrowing.js';
+import { type Currency, formatAmount } from './money.js';
+
 export const EVENT_TYPES = [
   'BOOK_CREATED',
   'BOOK_UPDATED',
@@ -42,6 +45,11 @@ export interface Event {
 
 export type NewEvent = Pick<Event, 'type'> & Partial<Omit<Event, 'id' | 'type' | 'occurredAt'>>;
 
+/** What an event about a borrowing refers to. */
+export function subjectOf({ id, memberId, bookId }: Borrowing): Pick<Event, 'borrowingId' | 'memberId' | 'bookId'> {
+  return { borrowingId: id, memberId, bookId };
+}
+
 export type Changes = Record<string, { from: unknown; to: unknown }>;
 
 /** The given values that differ from the record's. */
@@ -56,4 +64,13 @@ export function changesTo<Row extends object>(row: Row, values: Partial<Row>): C
 
 export function isEmpty(changes: Changes): boolean {
   return Object.keys(changes).length === 0;
+}
+
+/** An event shows amounts as the API does, not in minor units. */
+export function withDecimalAmounts(changes: Changes, amounts: readonly string[], currency: Currency): Changes {
+  const show = (name: string, value: unknown): unknown =>
+    amounts.includes(name) && typeof value === 'number' ? formatAmount(value, currency) : value;
+  return Object.fromEntries(
+    Object.entries(changes).map(([name, { from, to }]) => [name, { from: show(name, from), to: show(name, to) }]),
+  );
 }

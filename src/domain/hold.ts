@@ -24,6 +24,10 @@ export function isOpenHold(hold: Hold): boolean {
   return hold.status === 'WAITING' || hold.status === 'READY';
 }
 
+export function isPastPickup({ status, pickupBy }: Hold, now: Date): boolean {
+  return status === 'READY' && pickupBy !== null && pickupBy < now;
+}
+
 /** For a hold that becomes ready now. */
 export function pickupDeadline(moment: Moment): Date {
   const { calendar, settings } = moment.policy;

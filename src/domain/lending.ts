@@ -2,7 +2,7 @@ import type { Copy } from './book.js';
 import type { DayOrInstant } from './calendar.js';
 import { addDays, type Day, MINUTE_MS } from './days.js';
 import type { Hold } from './hold.js';
-import { borrowingLimit } from './member.js';
+import { borrowingLimit, type Member } from './member.js';
 import type { MemberType, Moment, Policy } from './policy.js';
 import { type FieldPath, invalid, notFound, type Problem, problem } from './problem.js';
 import { activeMemberProblems, balanceProblems, type Standing } from './standing.js';
@@ -38,8 +38,13 @@ export function dueDateFrom(day: Day, { loanDays }: MemberType, { calendar }: Po
   return calendar.endOf(calendar.nextOpenDay(addDays(day, loanDays)));
 }
 
+export function firstDueDate({ borrowDate, dueDate }: LoanDates, member: Member, policy: Policy): Date {
+  return dueDate ?? dueDateFrom(policy.calendar.dayOf(borrowDate), policy.typeOf(member), policy);
+}
+
 /** What the desk finds when it looks for the book on behalf of one member. */
 export interface Shelf {
+  bookId: number;
   /** The copy that was scanned, and the hold that it is set aside for. */
   scanned: { copy: Copy; hold: Hold | null } | null;
   freeCopyId: number | null;

@@ -15,6 +15,7 @@ export function readReturnDate(given: DayOrInstant | null | undefined, borrowing
   if (given == null || given === today(moment)) return latest;
   const returnDate = moment.policy.calendar.endOf(given);
   if (returnDate > latest) refuse(invalid('returnDate', 'Return date must not be in the future'));
-  if (returnDate < borrowing.borrowDate) refuse(invalid('returnDate', 'Return date must not be before the borrow date'));
+  if (returnDate < borrowing.borrowDate)
+    refuse(invalid('returnDate', 'Return date must not be before the borrow date'));
   return returnDate;
 }

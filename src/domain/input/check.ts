@@ -46,7 +46,11 @@ export function exactlyOneProblems<Input>(
   first: keyof Input & string,
   second: keyof Input & string,
 ): Problem[] {
-  const named = [first, second].filter((name) => input[name] != null && input[name] !== '').length;
+  const named = [first, second].filter((name) => isGiven(input[name])).length;
   if (named === 1) return [];
   return [invalid(first, `Either ${first} or ${second} is required${named === 2 ? ', not both' : ''}`)];
+}
+
+function isGiven(value: unknown): boolean {
+  return typeof value === 'string' ? value.trim() !== '' : value != null;
 }

@@ -3,3 +3,7 @@ import { optional, text } from './rules.js';
 export const REASON = optional(text('Reason', 1000));
 export const NOTE = optional(text('Note', 1000));
 export const IDEMPOTENCY_KEY = optional(text('Idempotency key', 255));
+
+/** Long enough that a code which is too long to exist is simply not found. */
+export const SCANNED_BARCODE = optional(text('Barcode', 1000));
+export const SCANNED_CARD = optional(text('Card number', 1000));

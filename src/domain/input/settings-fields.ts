@@ -25,7 +25,8 @@ export const SETTINGS_FIELDS = {
   ),
   currency: refine(
     text('Currency', 100),
-    (code) => findCurrency(code.toUpperCase()) ?? new Fault(`Currency must be an ISO 4217 code such as THB, not ${code}`),
+    (code) =>
+      findCurrency(code.toUpperCase()) ?? new Fault(`Currency must be an ISO 4217 code such as THB, not ${code}`),
   ),
   closedWeekdays: required('Closed weekdays', (weekdays: Weekday[]) => {
     const closed = WEEKDAYS.filter((weekday) => weekdays.includes(weekday));

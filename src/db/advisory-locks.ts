@@ -1,0 +1,12 @@
+import type { Executor } from './database.js';
+
+/** Advisory locks are shared by everything in a database, so Carrel's have a first key of their own: "Carl". */
+const CARREL = 0x4361726c;
+
+/** The numbers must stay as they are: two releases may share a database. */
+const TURNS = { migrating: 1, 'changing users': 2, importing: 3 };
+
+/** Waits until no other transaction is doing this, and keeps them out until this one ends. */
+export async function takeTurn(tx: Executor, at: keyof typeof TURNS): Promise<void> {
+  await tx.run('select pg_advisory_xact_lock($1::integer, $2::integer)', [CARREL, TURNS[at]]);
+}

@@ -1,0 +1,21 @@
+import type { Database } from './database.js';
+
+export const CHANGES_CHANNEL = 'carrel_changes';
+
+/** What a committed transaction, on any server, has announced. */
+export interface Announcement {
+  events: number[];
+  books: (number | null)[] | 'all';
+}
+
+/**
+ * Listens on a connection of its own, which the driver reopens when it is lost. PostgreSQL keeps nothing for a listener
+ * that is away, so each time it is back, any book may have changed.
+ */
+export async function listenForChanges(db: Database, announce: (announcement: Announcement) => void): Promise<void> {
+  await db.sql.listen(
+    CHANGES_CHANNEL,
+    (payload) => announce(JSON.parse(payload) as Announcement),
+    () => announce({ events: [], books: 'all' }),
+  );
+}

@@ -1,0 +1,50 @@
+import { type SQL, sql } from 'drizzle-orm';
+import { decodeCursor, encodeCursor, type KeyType, type KeyValue } from './cursor.js';
+
+export interface SortKey<Row> {
+  expression: SQL;
+  type: KeyType;
+  /** The expression's value for a row. Never null. */
+  of(row: Row): KeyValue;
+}
+
+const ID: SortKey<{ id: number }> = { expression: sql`id`, type: 'bigint', of: (row) => row.id };
+
+/** A total order: some keys and then the id, all in one direction, so that an index can seek to any cursor. */
+export class Order<Row extends { id: number }> {
+  private readonly keys: readonly SortKey<Row>[];
+
+  constructor(
+    readonly name: string,
+    private readonly direction: 'asc' | 'desc',
+    ...keys: SortKey<Row>[]
+  ) {
+    this.keys = [...keys, ID];
+  }
+
+  readonly cursorOf = (row: Row): string =>
+    encodeCursor(
+      this.name,
+      this.keys.map((key) => key.of(row)),
+    );
+
+  /** The values of a cursor, under the names by which `beyond` refers to them. */
+  cursorValues(side: 'after' | 'before', cursor: string | null): Record<string, KeyValue> {
+    if (cursor === null) return {};
+    const types = this.keys.map((key) => key.type);
+    return Object.fromEntries(decodeCursor(cursor, this.name, types).map((value, index) => [side + index, value]));
+  }
+
+  /** The condition for rows on one side of a cursor. */
+  beyond(side: 'after' | 'before'): SQL {
+    const expressions = this.keys.map((key) => key.expression);
+    const values = this.keys.map((key, index) => sql`${sql.placeholder(side + index)}::${sql.raw(key.type)}`);
+    const operator = (side === 'after') === (this.direction === 'asc') ? sql`>` : sql`<`;
+    return sql`(${sql.join(expressions, sql`, `)}) ${operator} (${sql.join(values, sql`, `)})`;
+  }
+
+  orderBy(backward: boolean): SQL[] {
+    const direction = backward === (this.direction === 'asc') ? sql`desc` : sql`asc`;
+    return this.keys.map((key) => sql`${key.expression} ${direction}`);
+  }
+}

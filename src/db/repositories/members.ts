@@ -1,0 +1,125 @@
+import { or, type SQL, sql } from 'drizzle-orm';
+import type { Day } from '../../domain/days.js';
+import type { Member, MemberStatus } from '../../domain/member.js';
+import { fold } from '../../domain/search/fold.js';
+import { caseless, sortKey, sortKeyOf } from '../columns.js';
+import type { Executor } from '../database.js';
+import { Listing } from '../paging/listing.js';
+import { Order } from '../paging/order.js';
+import { idList, lookup, type Params, query, statement } from '../statement.js';
+import { members } from '../tables/members.js';
+import { baseRepository, columnsWithout } from './base.js';
+import { containsAll } from './book-filter.js';
+
+export interface MemberFilter {
+  now: Date;
+  today: Day;
+  status: MemberStatus[];
+  terms?: string[];
+  typeId?: number;
+  hasOverdue?: boolean;
+}
+
+/** Before these times, a member may be due for an automatic step. Null when that step is off. */
+export interface StatusCutoffs {
+  today: Day;
+  overdueSince: Date | null;
+  suspendedSince: Date | null;
+  inactiveSince: Date | null;
+}
+
+type MemberValues = Omit<typeof members.$inferInsert, 'searchText'>;
+
+const columns = columnsWithout(members, 'searchText');
+const base = baseRepository<Member, typeof members>(members, columns);
+
+/** `memberStatus` as SQL, for the one status that other tables ask about. */
+export function isActiveMember(today: SQL): SQL {
+  return sql`(members.status = 'ACTIVE' and (members.expires_on is null or members.expires_on >= ${today}))`;
+}
+
+function hasStatus(status: MemberStatus, today: SQL): SQL {
+  if (status === 'ACTIVE') return isActiveMember(today);
+  if (status === 'INACTIVE') return sql`(status = 'INACTIVE' or (status = 'ACTIVE' and expires_on < ${today}))`;
+  return sql`status = ${status}`;
+}
+
+export function searchTextOf({ name, email, cardNumber }: Pick<MemberValues, 'name' | 'email' | 'cardNumber'>): string {
+  return fold(`${name} ${email ?? ''} ${cardNumber}`);
+}
+
+export const Members = {
+  find: base.find,
+  findAll: base.findAll,
+  lock: base.lock,
+
+  insert(db: Executor, values: MemberValues): Promise<Member> {
+    return base.insert(db, { ...values, searchText: searchTextOf(values) });
+  },
+
+  update(db: Executor, member: Member, changes: Partial<MemberValues>): Promise<Member> {
+    return base.update(db, member.id, { ...changes, searchText: searchTextOf({ ...member, ...changes }) });
+  },
+
+  /** In the order of their ids. */
+  lockAll: statement((p: Params<{ ids: readonly number[] }>) =>
+    query
+      .select(columns)
+      .from(members)
+      .where(sql`id = any(${idList(p.ids)})`)
+      .orderBy(members.id)
+      .for('no key update'),
+  ),
+
+  /** The card's present holder, or else the archived member who had it last. */
+  findByCard: lookup((p: Params<{ cardNumber: string }>) => {
+    const hasCard = sql`${caseless(members.cardNumber)} = ${caseless(p.cardNumber)}`;
+    return query
+      .select(columns)
+      .from(members)
+      .where(
+        sql`id = coalesce(
+          (select id from members where ${hasCard} and status <> 'ARCHIVED'),
+          (select max(id + 0) from members where ${hasCard} and status = 'ARCHIVED'))`,
+      );
+  }),
+
+  findByEmail: lookup((p: Params<{ email: string }>) =>
+    query
+      .select(columns)
+      .from(members)
+      .where(sql`${caseless(members.email)} = ${caseless(p.email)} and status <> 'ARCHIVED'`),
+  ),
+
+  listing: new Listing<Member, MemberFilter>({
+    table: members,
+    columns,
+    order: new Order<Member>('name', 'asc', {
+      expression: sortKey(members.name),
+      type: 'text',
+      of: (member) => sortKeyOf(member.name),
+    }),
+    conditions: {
+      terms: (p) => containsAll(sql`search_text`, p.terms),
+      typeId: (p) => sql`type_id = ${p.typeId}`,
+    },
+    choices: {
+      status: (statuses, p) => or(...statuses.map((status) => hasStatus(status, p.today)))!,
+      hasOverdue: (wanted, p) => sql`${wanted ? sql`exists` : sql`not exists`} (
+        select from borrowings where member_id = members.id and state = 'OPEN' and due_date < ${p.now})`,
+    },
+  }),
+
+  /** Narrows the field only: the rules decide about each of these. */
+  dueForStatusChange: statement(
+    (p: Params<StatusCutoffs>) => sql<{ id: number }>`
+      select id from members
+      where (status = 'ACTIVE' and expires_on < ${p.today})
+        or (status = 'SUSPENDED' and status_changed_at < ${p.suspendedSince})
+        or (status = 'INACTIVE' and status_changed_at < ${p.inactiveSince} and balance = 0)
+      union
+      select members.id from borrowings join members on members.id = member_id
+      where state = 'OPEN' and due_date < ${p.overdueSince} and not pardoned and status = 'ACTIVE'
+      order by id`,
+  ),
+};

@@ -1,0 +1,101 @@
+import { sql } from 'drizzle-orm';
+import { boolean, check, index, integer, pgTable, text, unique, uniqueIndex } from 'drizzle-orm/pg-core';
+import { COPY_STATUSES } from '../../domain/book.js';
+import { amount, caseless, identity, instant, oneOf, reference, sortKey } from '../columns.js';
+
+const inCatalogue = sql`not deleted`;
+
+/** The expressions that the orders of `books` sort by. Each puts a book without the value last. */
+export const BOOK_SORT_KEYS = {
+  title: sortKey(sql`title`),
+  authorless: sql`(author is null)`,
+  author: sortKey(sql`coalesce(author, '')`),
+  yearAscending: sql`coalesce(published_year, 9999)`,
+  yearDescending: sql`coalesce(published_year, -9999)`,
+};
+
+export const books = pgTable(
+  'books',
+  {
+    id: identity(),
+    origin: text(),
+    title: text().notNull(),
+    author: text(),
+    otherNames: text(),
+    isbn: text(),
+    publisher: text(),
+    publishedYear: integer(),
+    category: text(),
+    language: text(),
+    callNumber: text(),
+    description: text(),
+    deleted: boolean().notNull().default(false),
+    totalCopies: integer().notNull().default(0),
+    availableCopies: integer().notNull().default(0),
+    holdCount: integer().notNull().default(0),
+    version: integer().notNull().default(1),
+    createdAt: instant().notNull(),
+    updatedAt: instant().notNull(),
+  },
+  (table) => [
+    uniqueIndex('books_isbn')
+      .on(table.isbn)
+      .where(sql`${inCatalogue} and isbn is not null`),
+    uniqueIndex('books_origin')
+      .on(table.origin)
+      .where(sql`${inCatalogue} and origin is not null`),
+    index('books_by_title').on(BOOK_SORT_KEYS.title, table.id).where(inCatalogue),
+    index('books_by_author')
+      .on(BOOK_SORT_KEYS.authorless, BOOK_SORT_KEYS.author, BOOK_SORT_KEYS.title, table.id)
+      .where(inCatalogue),
+    index('books_by_year_ascending').on(BOOK_SORT_KEYS.yearAscending, table.id).where(inCatalogue),
+    index('books_by_year_descending').on(BOOK_SORT_KEYS.yearDescending, table.id).where(inCatalogue),
+    index('books_category').on(caseless(table.category)),
+    index('books_language').on(caseless(table.language)),
+    check('books_counts', sql`${table.availableCopies} between 0 and ${table.totalCopies} and ${table.holdCount} >= 0`),
+  ],
+);
+
+/** The folded text of each book in the catalogue, and the grams that find it. */
+export const bookSearch = pgTable(
+  'book_search',
+  {
+    bookId: reference()
+      .primaryKey()
+      .references(() => books.id),
+    title: text().notNull(),
+    /** The author and the other names. */
+    names: text().notNull(),
+    isbn: text().notNull(),
+    titleGrams: integer().array().notNull(),
+    /** Of the names and the ISBN. */
+    otherGrams: integer().array().notNull(),
+  },
+  (table) => [
+    index('book_search_by_title').on(sortKey(table.title, 'C'), table.bookId),
+    index('book_search_title_grams').using('gin', table.titleGrams),
+    index('book_search_other_grams').using('gin', table.otherGrams),
+  ],
+);
+
+export const copies = pgTable(
+  'copies',
+  {
+    id: identity(),
+    bookId: reference()
+      .notNull()
+      .references(() => books.id),
+    barcode: text().notNull(),
+    status: text({ enum: COPY_STATUSES }).notNull(),
+    location: text(),
+    price: amount(),
+    deleted: boolean().notNull().default(false),
+  },
+  (table) => [
+    uniqueIndex('copies_barcode').on(caseless(table.barcode)).where(inCatalogue),
+    // Borrowings and holds refer to these two.
+    unique('copies_of_book').on(table.bookId, table.id),
+    unique('copies_with_status').on(table.id, table.status),
+    oneOf('copies_status', table.status, COPY_STATUSES),
+  ],
+);

@@ -1,0 +1,109 @@
+import { sql } from 'drizzle-orm';
+import { boolean, check, date, foreignKey, index, integer, pgTable, text, uniqueIndex } from 'drizzle-orm/pg-core';
+import { BORROWING_STATES } from '../../domain/borrowing.js';
+import { HOLD_STATUSES } from '../../domain/hold.js';
+import { amount, identity, instant, oneOf, reference } from '../columns.js';
+import { books, copies } from './catalogue.js';
+import { members } from './members.js';
+
+/*
+ * Both tables have a generated `copy_status`: the status that the row demands of its copy, or null. It is unique with
+ * the copy and refers to the copy's own status. So a copy has at most one open borrowing or one ready hold, never both,
+ * and its status cannot change under them.
+ */
+
+export const borrowings = pgTable(
+  'borrowings',
+  {
+    id: identity(),
+    memberId: reference().references(() => members.id, { onDelete: 'set null' }),
+    bookId: reference().notNull(),
+    copyId: reference().notNull(),
+    state: text({ enum: BORROWING_STATES }).notNull(),
+    copyStatus: text().generatedAlwaysAs(sql`case when state = 'OPEN' then 'ON_LOAN' end`),
+    borrowDate: instant().notNull(),
+    dueDate: instant().notNull(),
+    returnDate: instant(),
+    closedAt: instant(),
+    renewalCount: integer().notNull().default(0),
+    finePerDay: amount().notNull(),
+    graceDays: integer().notNull(),
+    maxFine: amount(),
+    postedFine: amount().notNull().default(0),
+    finedThrough: date(),
+    pardoned: boolean().notNull().default(false),
+  },
+  (table) => [
+    foreignKey({
+      name: 'borrowings_copy_is_of_book',
+      columns: [table.bookId, table.copyId],
+      foreignColumns: [copies.bookId, copies.id],
+    }),
+    foreignKey({
+      name: 'borrowings_copy_is_on_loan',
+      columns: [table.copyId, table.copyStatus],
+      foreignColumns: [copies.id, copies.status],
+    }),
+    uniqueIndex('borrowings_one_open_per_copy').on(table.copyId, table.copyStatus),
+    index('borrowings_by_date').on(table.borrowDate, table.id),
+    index('borrowings_of_member').on(table.memberId, table.borrowDate, table.id),
+    index('borrowings_of_book').on(table.bookId, table.borrowDate, table.id),
+    index('borrowings_unreturned')
+      .on(table.borrowDate, table.id)
+      .where(sql`state <> 'RETURNED'`),
+    index('borrowings_open_of_member')
+      .on(table.memberId)
+      .where(sql`state = 'OPEN'`),
+    index('borrowings_returned')
+      .on(table.returnDate)
+      .where(sql`return_date is not null`),
+    index('borrowings_to_anonymize')
+      .on(table.closedAt, table.id)
+      .where(sql`closed_at is not null and member_id is not null`),
+    oneOf('borrowings_state', table.state, BORROWING_STATES),
+    check('borrowings_open_has_member', sql`state <> 'OPEN' or member_id is not null`),
+    check('borrowings_closed', sql`(state = 'OPEN') = (closed_at is null)`),
+    check('borrowings_return_date', sql`(state = 'RETURNED') = (return_date is not null)`),
+    check('borrowings_dates', sql`due_date > borrow_date and return_date >= borrow_date`),
+  ],
+);
+
+export const holds = pgTable(
+  'holds',
+  {
+    id: identity(),
+    memberId: reference().references(() => members.id, { onDelete: 'set null' }),
+    bookId: reference()
+      .notNull()
+      .references(() => books.id),
+    status: text({ enum: HOLD_STATUSES }).notNull(),
+    requeued: boolean().notNull().default(false),
+    copyId: reference(),
+    copyStatus: text().generatedAlwaysAs(sql`case when status = 'READY' then 'ON_HOLD_SHELF' end`),
+    borrowingId: reference().references(() => borrowings.id),
+    placedAt: instant().notNull(),
+    pickupBy: instant(),
+  },
+  (table) => [
+    foreignKey({
+      name: 'holds_copy_is_of_book',
+      columns: [table.bookId, table.copyId],
+      foreignColumns: [copies.bookId, copies.id],
+    }),
+    foreignKey({
+      name: 'holds_copy_is_set_aside',
+      columns: [table.copyId, table.copyStatus],
+      foreignColumns: [copies.id, copies.status],
+    }),
+    uniqueIndex('holds_one_ready_per_copy').on(table.copyId, table.copyStatus),
+    uniqueIndex('holds_one_open_per_member')
+      .on(table.bookId, table.memberId)
+      .where(sql`status in ('WAITING', 'READY')`),
+    index('holds_of_member').on(table.memberId, table.id),
+    index('holds_of_book').on(table.bookId, table.id),
+    index('holds_by_status').on(table.status, table.id),
+    oneOf('holds_status', table.status, HOLD_STATUSES),
+    check('holds_open_has_member', sql`status not in ('WAITING', 'READY') or member_id is not null`),
+    check('holds_ready_has_copy', sql`status <> 'READY' or (copy_id is not null and pickup_by is not null)`),
+  ],
+);

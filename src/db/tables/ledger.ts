@@ -1,0 +1,35 @@
+import { sql } from 'drizzle-orm';
+import { type AnyPgColumn, check, index, pgTable, text, uniqueIndex } from 'drizzle-orm/pg-core';
+import { LEDGER_ENTRY_KINDS } from '../../domain/ledger.js';
+import { amount, identity, instant, oneOf, reference } from '../columns.js';
+import { borrowings } from './circulation.js';
+import { members } from './members.js';
+
+/** A trigger refuses to delete an entry, or to change its kind, amount or time. */
+export const ledgerEntries = pgTable(
+  'ledger_entries',
+  {
+    id: identity(),
+    memberId: reference().references(() => members.id, { onDelete: 'set null' }),
+    kind: text({ enum: LEDGER_ENTRY_KINDS }).notNull(),
+    amount: amount().notNull(),
+    note: text(),
+    borrowingId: reference().references(() => borrowings.id),
+    reversesId: reference().references((): AnyPgColumn => ledgerEntries.id),
+    finedFrom: instant(),
+    createdAt: instant().notNull(),
+  },
+  (table) => [
+    uniqueIndex('ledger_entries_reversed_once')
+      .on(table.reversesId)
+      .where(sql`reverses_id is not null`),
+    index('ledger_entries_of_member').on(table.memberId, table.id),
+    index('ledger_entries_by_date').on(table.createdAt),
+    oneOf('ledger_entries_kind', table.kind, LEDGER_ENTRY_KINDS),
+    check('ledger_entries_reversal', sql`(kind = 'REVERSAL') = (reverses_id is not null)`),
+    check(
+      'ledger_entries_sign',
+      sql`amount <> 0 and (kind = 'REVERSAL' or (amount < 0) = (kind in ('PAYMENT', 'WAIVER')))`,
+    ),
+  ],
+);

@@ -1,0 +1,81 @@
+import { sql } from 'drizzle-orm';
+import { date, index, integer, jsonb, pgTable, primaryKey, text, uniqueIndex } from 'drizzle-orm/pg-core';
+import { EVENT_TYPES } from '../../domain/event.js';
+import { NOTICE_KINDS } from '../../domain/notice.js';
+import { identity, instant, reference } from '../columns.js';
+import { users } from './accounts.js';
+import { members } from './members.js';
+
+/* Books, borrowings, holds and ledger entries are never deleted, so what points at them here needs no foreign key. */
+
+export const events = pgTable(
+  'events',
+  {
+    id: identity(),
+    type: text({ enum: EVENT_TYPES }).notNull(),
+    occurredAt: instant().notNull(),
+    actorId: reference().references(() => users.id, { onDelete: 'set null' }),
+    memberId: reference().references(() => members.id, { onDelete: 'set null' }),
+    bookId: reference(),
+    borrowingId: reference(),
+    holdId: reference(),
+    detail: jsonb().$type<Record<string, unknown>>(),
+  },
+  (table) => [
+    index('events_of_member').on(table.memberId, table.id),
+    index('events_of_book').on(table.bookId, table.id),
+    index('events_by_type').on(table.type, table.id),
+    index('events_by_time').on(table.occurredAt),
+    index('events_of_actor').on(table.actorId),
+  ],
+);
+
+export const notices = pgTable(
+  'notices',
+  {
+    id: identity(),
+    kind: text({ enum: NOTICE_KINDS }).notNull(),
+    memberId: reference()
+      .notNull()
+      .references(() => members.id, { onDelete: 'cascade' }),
+    borrowingId: reference(),
+    holdId: reference(),
+    day: date().notNull(),
+    attempts: integer().notNull().default(0),
+    /** Null once it has been sent or dropped. The row stays, so that it is not queued again. */
+    nextAttemptAt: instant(),
+    outcome: text({ enum: ['SENT', 'OBSOLETE', 'REJECTED'] }),
+  },
+  (table) => [
+    uniqueIndex('notices_queued_once').on(
+      table.memberId,
+      table.kind,
+      table.day,
+      sql`coalesce(borrowing_id, hold_id, 0)`,
+    ),
+    index('notices_pending')
+      .on(table.nextAttemptAt)
+      .where(sql`next_attempt_at is not null`),
+  ],
+);
+
+export const idempotencyRecords = pgTable(
+  'idempotency_records',
+  {
+    userId: reference()
+      .notNull()
+      .references(() => users.id, { onDelete: 'cascade' }),
+    key: text().notNull(),
+    /** Of the operation and its input. Null once anonymised, because it could be guessed back to a member. */
+    callHash: text(),
+    memberId: reference().references(() => members.id, { onDelete: 'cascade' }),
+    borrowingId: reference(),
+    holdId: reference(),
+    entryId: reference(),
+    createdAt: instant().notNull(),
+  },
+  (table) => [
+    primaryKey({ columns: [table.userId, table.key] }),
+    index('idempotency_records_of_member').on(table.memberId),
+  ],
+);

@@ -1,0 +1,18 @@
+// MARC's own way to carry a character that the encoding lacks is the plain text &#x0E01;.
+
+/** The characters that XML cannot hold, the one that readers take for damage, and what would pass for a reference. */
+const NEEDS_REFERENCE = /[^\t\n\r\x20-\ud7ff\ue000-\ufffc\u{10000}-\u{10ffff}]|&(?=#x)/gu;
+
+export function withCharacterReferences(text: string): string {
+  return text.replace(NEEDS_REFERENCE, (character) => {
+    return `&#x${character.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')};`;
+  });
+}
+
+export function expandCharacterReferences(text: string): string {
+  return text.replace(/&#x([\dA-Fa-f]{4,6});/g, (reference, digits: string) => {
+    const code = Number.parseInt(digits, 16);
+    const isCharacter = code > 0 && code <= 0x10ffff && (code < 0xd800 || code > 0xdfff);
+    return isCharacter ? String.fromCodePoint(code) : reference;
+  });
+}

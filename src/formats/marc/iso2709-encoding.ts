@@ -1,0 +1,65 @@
+// The leader has a place for the encoding, but real files are wrong about it too often, so the bytes decide.
+import iconv from 'iconv-lite';
+import { Failure } from '../../domain/failure.js';
+import { guessCodePage } from '../text/code-page.js';
+import { EncodingSurvey, HIGH_BYTE, isMostlyUtf8, toBuffer } from './byte-text.js';
+import { decodeMarc8, hasMarc8Escape } from './marc8.js';
+import { resemblesMarc8 } from './resembles-marc8.js';
+
+export const MARC8 = 'marc-8';
+const UTF8 = 'utf-8';
+
+/** Two bytes of Thai or Chinese often make a UTF-8 character, but four characters in a record hardly ever do. */
+const SURELY_UTF8 = /(?:[\xc2-\xf4][\x80-\xbf]+[^\x80-\xff]*){4}/;
+
+export interface FileEncoding {
+  /** Of most records. */
+  name: string;
+  /** A file can be a merger of exports in different encodings. */
+  of(record: string): string;
+}
+
+export async function detectFileEncoding(batches: AsyncIterable<(string | null)[]>): Promise<FileEncoding> {
+  const survey = new EncodingSurvey();
+  let withEscapes = 0;
+  for await (const records of batches) {
+    for (const record of records) {
+      if (record === null) continue;
+      if (isEscaped(record)) withEscapes++;
+      else survey.add(record);
+    }
+  }
+  const mostlyUtf8 = survey.utf8 >= survey.legacy + withEscapes;
+  const legacy = legacyEncoding(survey.sample, mostlyUtf8);
+  const name = mostlyUtf8 ? UTF8 : withEscapes > survey.legacy ? MARC8 : legacy;
+  const mimicsUtf8 = !mostlyUtf8 && legacy !== MARC8 && iconv.decode(Buffer.of(0xe9), legacy) !== 'é';
+
+  function of(record: string): string {
+    if (isEscaped(record)) return MARC8;
+    if (!HIGH_BYTE.test(record)) return name;
+    return isMostlyUtf8(record) && (!mimicsUtf8 || SURELY_UTF8.test(record)) ? UTF8 : legacy;
+  }
+  return { name, of };
+}
+
+export function decodeSubfield(bytes: string, encoding: string): string {
+  // Most subfields are plain ASCII, which is the same in every encoding.
+  if (!/[^ -~]/.test(bytes)) return bytes;
+  return encoding === MARC8 ? decodeMarc8(bytes) : iconv.decode(toBuffer(bytes), encoding);
+}
+
+/** A careless conversion to UTF-8 can leave an escape sequence behind, which does not make the record MARC-8. */
+function isEscaped(record: string): boolean {
+  return hasMarc8Escape(record) && !(HIGH_BYTE.test(record) && isMostlyUtf8(record));
+}
+
+function legacyEncoding(sample: string, mostlyUtf8: boolean): string {
+  if (resemblesMarc8(sample)) return MARC8;
+  try {
+    return guessCodePage(toBuffer(sample));
+  } catch (error) {
+    // A few broken records do not stop a UTF-8 file. They get a warning.
+    if (mostlyUtf8 && error instanceof Failure) return UTF8;
+    throw error;
+  }
+}

@@ -1,0 +1,52 @@
+import DataLoader from 'dataloader';
+import { Sessions } from '../../db/repositories/sessions.js';
+import type { Policy } from '../../domain/policy.js';
+import type { User } from '../../domain/user.js';
+import type { Backend, Context } from '../context.js';
+import { hashToken } from './tokens.js';
+
+const NO_TOKEN = '';
+
+interface Identity {
+  policy: Policy;
+  session: (User & { expiresAt: Date }) | undefined;
+}
+
+/**
+ * Starts every request. Nothing about a session is cached, so a logout or a role change counts at once on every server;
+ * requests that arrive together share one statement.
+ */
+export class Authenticator {
+  private readonly identities: DataLoader<string, Identity>;
+
+  constructor(private readonly backend: Backend) {
+    this.identities = new DataLoader((hashes) => this.identify(hashes), {
+      cache: false,
+      batchScheduleFn: setImmediate,
+    });
+  }
+
+  /** Its actor is null unless the token is good. */
+  async contextFor(token: string | null): Promise<Context> {
+    const { policy, session } = await this.identities.load(token === null ? NO_TOKEN : hashToken(token));
+    const { db, clock, policies, sendsNotices } = this.backend;
+    const now = clock();
+    return {
+      db,
+      clock,
+      policies,
+      sendsNotices,
+      now,
+      policy,
+      actor: session && session.expiresAt > now ? session : null,
+    };
+  }
+
+  private async identify(hashes: readonly string[]): Promise<Identity[]> {
+    const { db, policies } = this.backend;
+    const rows = await Sessions.identify(db, { tokenHashes: [...new Set(hashes)] });
+    const policy = await policies.at(db, rows[0]!.revision);
+    const sessions = new Map(rows.filter((row) => row.tokenHash !== null).map((row) => [row.tokenHash, row]));
+    return hashes.map((hash) => ({ policy, session: sessions.get(hash) }));
+  }
+}

@@ -1,0 +1,38 @@
+import { Sessions } from '../../db/repositories/sessions.js';
+import { DAY_MS } from '../../domain/days.js';
+import { problem, refuse } from '../../domain/problem.js';
+import { SESSION_DAYS, type User } from '../../domain/user.js';
+import type { Context } from '../context.js';
+import type { Credentials, PasswordChecker } from './password-checker.js';
+import { hashToken, newToken } from './tokens.js';
+
+/** For the use cases that are given a password. */
+export interface SignInContext extends Context {
+  passwords: PasswordChecker;
+  /** Where the request came from. */
+  address: string;
+}
+
+export interface Session {
+  token: string;
+  expiresAt: Date;
+  user: User;
+}
+
+const WRONG = problem('INVALID_CREDENTIALS', 'Wrong username or password');
+
+/** The rest of the request runs as the user who signed in. */
+export async function login(context: SignInContext, credentials: Credentials): Promise<Session> {
+  const { passwordHash, ...user } = (await context.passwords.check(credentials, context.address)) ?? refuse(WRONG);
+  const token = newToken();
+  const expiresAt = new Date(context.clock().getTime() + SESSION_DAYS * DAY_MS);
+  const opened = await Sessions.open(context.db, {
+    tokenHash: hashToken(token),
+    userId: user.id,
+    passwordHash,
+    expiresAt,
+  });
+  if (!opened) refuse(WRONG);
+  context.actor = user;
+  return { token, expiresAt, user };
+}

@@ -1,0 +1,27 @@
+import { isStorable, tidy } from '../domain/input/rules.js';
+import { RequestError } from '../domain/request-error.js';
+
+/** A GraphQL input: any field may be absent or null. */
+export type Given<Fields> = { [Name in keyof Fields]?: Fields[Name] | null };
+
+/** Text to look something up by, written as it would have been stored. */
+export function lookupText(text: string, label: string): string {
+  if (!isStorable(text)) throw new RequestError('BAD_USER_INPUT', `${label} contains a NUL or a lone surrogate`);
+  return tidy(text);
+}
+
+/** Blank text filters nothing, as a form with nothing chosen should not. */
+export function filterText(text: string | null | undefined, label: string): string | undefined {
+  return lookupText(text ?? '', label) || undefined;
+}
+
+/** Nor does an empty list. */
+export function filterList<Value>(values: Value[] | null | undefined): Value[] | undefined {
+  return values?.length ? [...new Set(values)] : undefined;
+}
+
+export function requireExactlyOne(args: Record<string, unknown>): void {
+  if (Object.values(args).filter((value) => value != null).length !== 1) {
+    throw new RequestError('BAD_USER_INPUT', `Exactly one of ${Object.keys(args).join(' and ')} is required`);
+  }
+}

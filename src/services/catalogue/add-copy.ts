@@ -1,0 +1,36 @@
+import { Copies } from '../../db/repositories/copies.js';
+import { requirePermission } from '../../domain/access.js';
+import type { Copy } from '../../domain/book.js';
+import { parseId } from '../../domain/ids.js';
+import { BARCODE, type CopyFields, copyFields } from '../../domain/input/book-fields.js';
+import { checkFields, type InputFor } from '../../domain/input/check.js';
+import { optional } from '../../domain/input/rules.js';
+import { refuseIfAny } from '../../domain/problem.js';
+import type { Context } from '../context.js';
+import { settleBook } from '../holds/settle-book.js';
+import { transact } from '../transact.js';
+import { barcodeProblems } from './duplicates.js';
+import { generateCopies } from './generate-copies.js';
+import { lockBook } from './lock-book.js';
+
+export type AddCopyInput = InputFor<CopyFields> & { bookId: string };
+
+export async function addCopy(context: Context, input: AddCopyInput): Promise<Copy> {
+  requirePermission(context, 'change the catalogue');
+  return transact(context, async (work) => {
+    const { values, problems } = checkFields(
+      { ...copyFields(work.policy.currency), barcode: optional(BARCODE) },
+      input,
+    );
+    const { barcode, location = null, price = null } = values;
+    const { id: bookId } = await lockBook(work, parseId('book', input.bookId), ['input', 'bookId']);
+    refuseIfAny([...problems, ...(await barcodeProblems(work, barcode))]);
+
+    const copy = barcode
+      ? await Copies.insert(work.tx, { bookId, barcode, location, price, status: 'AVAILABLE' })
+      : (await generateCopies(work, 1, { bookId, location, price }))[0]!;
+    work.record({ type: 'COPY_ADDED', bookId, detail: { barcode: copy.barcode } });
+    await settleBook(work, bookId);
+    return (await Copies.find(work.tx, copy.id))!;
+  });
+}

@@ -1,0 +1,30 @@
+import { BookSearchIndex } from '../../db/repositories/book-search-index.js';
+import { Books } from '../../db/repositories/books.js';
+import { requirePermission } from '../../domain/access.js';
+import type { Book } from '../../domain/book.js';
+import { BOOK_FIELDS, TOTAL_COPIES } from '../../domain/input/book-fields.js';
+import { checkFields, type InputFor } from '../../domain/input/check.js';
+import { refuseIfAny } from '../../domain/problem.js';
+import type { Context } from '../context.js';
+import { settleBook } from '../holds/settle-book.js';
+import { transact } from '../transact.js';
+import { isbnProblems } from './duplicates.js';
+import { generateCopies } from './generate-copies.js';
+
+const FIELDS = { ...BOOK_FIELDS, totalCopies: TOTAL_COPIES };
+export type CreateBookInput = InputFor<typeof FIELDS> & { title: string; author: string };
+
+export async function createBook(context: Context, input: CreateBookInput): Promise<Book> {
+  requirePermission(context, 'change the catalogue');
+  const { values, problems } = checkFields(FIELDS, { ...input, totalCopies: input.totalCopies ?? 1 });
+  const { totalCopies, ...details } = values;
+
+  return transact(context, async (work) => {
+    refuseIfAny([...problems, ...(await isbnProblems(work, details.isbn))]);
+    const book = await Books.insert(work.tx, { ...details, createdAt: work.now, updatedAt: work.now });
+    await BookSearchIndex.put(work.tx, book);
+    await generateCopies(work, totalCopies, { bookId: book.id, location: null, price: null });
+    work.record({ type: 'BOOK_CREATED', bookId: book.id, detail: { copies: totalCopies } });
+    return (await settleBook(work, book.id)).book;
+  });
+}

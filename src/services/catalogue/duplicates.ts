@@ -1,0 +1,20 @@
+import { Books } from '../../db/repositories/books.js';
+import { Copies } from '../../db/repositories/copies.js';
+import { duplicate, type Problem } from '../../domain/problem.js';
+import type { Work } from '../transact.js';
+
+export async function isbnProblems(work: Work, isbn: string | null | undefined, ownId?: number): Promise<Problem[]> {
+  const holder = isbn == null ? undefined : await Books.findByIsbn(work.tx, { isbn });
+  return holder && holder.id !== ownId
+    ? [duplicate('isbn', `A book with this ISBN already exists: ${holder.title}`)]
+    : [];
+}
+
+export async function barcodeProblems(
+  work: Work,
+  barcode: string | null | undefined,
+  ownId?: number,
+): Promise<Problem[]> {
+  const holder = barcode == null ? undefined : await Copies.findByBarcode(work.tx, { barcode });
+  return holder && holder.id !== ownId ? [duplicate('barcode', 'A copy with this barcode already exists')] : [];
+}

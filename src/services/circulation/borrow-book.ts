@@ -1,0 +1,23 @@
+import { requirePermission } from '../../domain/access.js';
+import type { Borrowing } from '../../domain/borrowing.js';
+import { lendingProblems } from '../../domain/lending.js';
+import { refuse, refuseIfAny } from '../../domain/problem.js';
+import type { Context } from '../context.js';
+import { type Repeatable, transactOnce } from '../transact-once.js';
+import { lend } from './lend.js';
+import { gatherLendingCase, type LendingInput, readLendingInput } from './lending-case.js';
+
+export async function borrowBook(
+  context: Context,
+  input: LendingInput & Repeatable,
+): Promise<{ borrowing: Borrowing }> {
+  requirePermission(context, 'work the desk');
+  return transactOnce(context, 'borrowBook', input, async (work) => {
+    const { parties, dates, problems } = readLendingInput(input, work);
+    refuseIfAny(problems);
+    const lending = await gatherLendingCase(work.tx, parties!, 'lock');
+    const [reason] = lendingProblems(lending, work);
+    if (reason) refuse(reason);
+    return { borrowing: await lend(work, lending.standing!.member, lending.shelf!, dates) };
+  });
+}

@@ -1,0 +1,23 @@
+import { requireActor, requireOwner } from '../../domain/access.js';
+import { firstDueDate, lendingProblems } from '../../domain/lending.js';
+import type { Problem } from '../../domain/problem.js';
+import type { Context } from '../context.js';
+import { gatherLendingCase, type LendingInput, readLendingInput } from './lending-case.js';
+
+export interface BorrowingCheck {
+  allowed: boolean;
+  dueDate: Date | null;
+  reasons: Problem[];
+}
+
+/** What `borrowBook` would answer, with every reason and not only the first. */
+export async function checkBorrowing(context: Context, input: LendingInput): Promise<BorrowingCheck> {
+  requireActor(context);
+  const { parties, dates, problems } = readLendingInput(input, context);
+  if (!parties) return { allowed: false, dueDate: null, reasons: problems };
+  const lending = await gatherLendingCase(context.db, parties, 'find');
+  requireOwner(context, lending.standing?.member.id);
+  const reasons = [...problems, ...lendingProblems(lending, context)];
+  if (reasons.length > 0) return { allowed: false, dueDate: null, reasons };
+  return { allowed: true, dueDate: firstDueDate(dates, lending.standing!.member, context.policy), reasons };
+}

@@ -1,0 +1,94 @@
+import type { Executor } from '../../db/database.js';
+import { Books } from '../../db/repositories/books.js';
+import { Copies } from '../../db/repositories/copies.js';
+import { Holds } from '../../db/repositories/holds.js';
+import { Members } from '../../db/repositories/members.js';
+import type { DayOrInstant } from '../../domain/calendar.js';
+import { parseId } from '../../domain/ids.js';
+import { checkFields, exactlyOneProblems } from '../../domain/input/check.js';
+import { SCANNED_BARCODE, SCANNED_CARD } from '../../domain/input/desk-fields.js';
+import { optional, time } from '../../domain/input/rules.js';
+import { type LendingCase, type LoanDates, readLoanDates, type Shelf } from '../../domain/lending.js';
+import type { Moment } from '../../domain/policy.js';
+import type { Problem } from '../../domain/problem.js';
+import type { Given } from '../arguments.js';
+import { standingOf } from '../members/lock-member.js';
+
+export type LendingInput = Given<{
+  memberId: string;
+  cardNumber: string;
+  bookId: string;
+  barcode: string;
+  borrowDate: DayOrInstant;
+  dueDate: DayOrInstant;
+}>;
+
+/** A member and a book, each named in exactly one way. */
+export type Parties = Pick<LendingInput, 'memberId' | 'cardNumber' | 'bookId' | 'barcode'>;
+
+/** A borrowing locks what it reads. A check only looks. */
+type Access = 'lock' | 'find';
+
+const DATE_FIELDS = { borrowDate: optional(time('Borrow date')), dueDate: optional(time('Due date')) };
+
+/** `parties` is null when the input does not say who or what. */
+export function readLendingInput(
+  input: LendingInput,
+  moment: Moment,
+): { parties: Parties | null; dates: LoanDates; problems: Problem[] } {
+  const scans = checkFields({ cardNumber: SCANNED_CARD, barcode: SCANNED_BARCODE }, input);
+  const parties = { memberId: input.memberId, bookId: input.bookId, ...scans.values };
+  const unnamed =
+    scans.problems.length > 0
+      ? scans.problems
+      : [...exactlyOneProblems(parties, 'memberId', 'cardNumber'), ...exactlyOneProblems(parties, 'bookId', 'barcode')];
+  const times = checkFields(DATE_FIELDS, input);
+  const { dates, problems } = readLoanDates(times.values, moment);
+  return {
+    parties: unnamed.length > 0 ? null : parties,
+    dates,
+    problems: [...unnamed, ...times.problems, ...problems],
+  };
+}
+
+/** Everything that the decision table looks at. */
+export async function gatherLendingCase(db: Executor, parties: Parties, access: Access): Promise<LendingCase> {
+  const { cardNumber, barcode } = parties;
+  const memberId = cardNumber
+    ? (await Members.findByCard(db, { cardNumber }))?.id
+    : parseId('member', parties.memberId!);
+  const member = memberId === undefined ? undefined : await Members[access](db, memberId);
+  const [standing, shelf] = await Promise.all([
+    member ? standingOf(db, member) : null,
+    lookAtShelf(db, parties, member?.id, access),
+  ]);
+  return {
+    standing,
+    memberField: ['input', cardNumber ? 'cardNumber' : 'memberId'],
+    shelf,
+    bookField: ['input', barcode ? 'barcode' : 'bookId'],
+  };
+}
+
+async function lookAtShelf(
+  db: Executor,
+  { barcode, ...parties }: Parties,
+  memberId: number | undefined,
+  access: Access,
+): Promise<Shelf | null> {
+  const seen = barcode ? await Copies.findByBarcode(db, { barcode }) : undefined;
+  const bookId = barcode ? seen?.bookId : parseId('book', parties.bookId!);
+  const book = bookId === undefined ? undefined : await Books[access](db, bookId);
+  if (!book || book.deleted) return null;
+
+  const copy = seen && (await Copies.find(db, seen.id));
+  const needsFreeCopy = book.availableCopies > 0 && copy?.status !== 'AVAILABLE';
+  const free = needsFreeCopy ? await Copies.findWithStatus(db, { bookId: book.id, status: 'AVAILABLE' }) : undefined;
+  const holds = book.holdCount > 0 ? await Holds.openOfBook(db, { bookId: book.id }) : [];
+  return {
+    bookId: book.id,
+    scanned: copy ? { copy, hold: holds.find(({ copyId }) => copyId === copy.id) ?? null } : null,
+    freeCopyId: free?.id ?? null,
+    ownHold: holds.find((hold) => hold.memberId === memberId) ?? null,
+  };
+}

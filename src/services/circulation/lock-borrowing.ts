@@ -1,0 +1,33 @@
+import { Books } from '../../db/repositories/books.js';
+import { Borrowings } from '../../db/repositories/borrowings.js';
+import { Members } from '../../db/repositories/members.js';
+import { requireSelfService } from '../../domain/access.js';
+import type { Borrowing } from '../../domain/borrowing.js';
+import { parseId } from '../../domain/ids.js';
+import type { Member } from '../../domain/member.js';
+import { notFound, refuse } from '../../domain/problem.js';
+import { notOnLoan } from '../../domain/returning.js';
+import type { Work } from '../transact.js';
+
+/** To a member, somebody else's borrowing and one that does not exist are refused alike. */
+export async function findBorrowing(work: Work, id: string): Promise<Borrowing> {
+  const borrowing = await Borrowings.find(work.tx, parseId('borrowing', id));
+  requireSelfService(work, borrowing?.memberId);
+  return borrowing ?? refuse(notFound('Borrowing', ['input', 'borrowingId']));
+}
+
+/** Locks a borrowing's member and book, and reads it again. */
+export async function lockBorrowing(work: Work, seen: Borrowing): Promise<{ borrowing: Borrowing; member?: Member }> {
+  // Sent together, and run in this order.
+  const [member, , borrowing] = await Promise.all([
+    seen.memberId === null ? undefined : Members.lock(work.tx, seen.memberId),
+    Books.lock(work.tx, seen.bookId),
+    Borrowings.find(work.tx, seen.id),
+  ]);
+  return { borrowing: borrowing!, member };
+}
+
+export async function lockOpenBorrowing(work: Work, id: string): Promise<{ borrowing: Borrowing; member: Member }> {
+  const { borrowing, member } = await lockBorrowing(work, await findBorrowing(work, id));
+  return borrowing.state === 'OPEN' && member ? { borrowing, member } : refuse(notOnLoan(borrowing));
+}

@@ -1,0 +1,43 @@
+import { Borrowings } from '../../db/repositories/borrowings.js';
+import { Holds } from '../../db/repositories/holds.js';
+import { isStaff } from '../../domain/access.js';
+import type { Borrowing } from '../../domain/borrowing.js';
+import { subjectOf } from '../../domain/event.js';
+import { today } from '../../domain/policy.js';
+import { refuse } from '../../domain/problem.js';
+import { renewalProblems, renewedDueDate } from '../../domain/renewal.js';
+import type { Context } from '../context.js';
+import { settleBook } from '../holds/settle-book.js';
+import { standingOf } from '../members/lock-member.js';
+import { type Repeatable, transactOnce } from '../transact-once.js';
+import { lockOpenBorrowing } from './lock-borrowing.js';
+import { postFine } from './post-fine.js';
+
+export interface RenewBorrowingInput extends Repeatable {
+  borrowingId: string;
+}
+
+export async function renewBorrowing(context: Context, input: RenewBorrowingInput): Promise<{ borrowing: Borrowing }> {
+  return transactOnce(context, 'renewBorrowing', input, async (work) => {
+    const { borrowing, member } = await lockOpenBorrowing(work, input.borrowingId);
+    const standing = await standingOf(work.tx, member);
+    const awaited = (await Holds.awaitedBooks(work.tx, { ids: [borrowing.bookId], today: today(work) })).length > 0;
+    const [reason] = renewalProblems({ borrowing, standing, awaited, byStaff: isStaff(work) }, work);
+    if (reason) refuse(reason);
+
+    const fine = await postFine(work, borrowing, work.now);
+    const dueDate = renewedDueDate(borrowing, member, work);
+    const renewed = await Borrowings.update(work.tx, borrowing.id, {
+      ...fine,
+      dueDate,
+      renewalCount: borrowing.renewalCount + 1,
+    });
+    work.record({
+      type: 'BORROWING_RENEWED',
+      ...subjectOf(borrowing),
+      detail: { from: borrowing.dueDate, to: dueDate },
+    });
+    await settleBook(work, borrowing.bookId);
+    return { borrowing: renewed };
+  });
+}

@@ -1,0 +1,29 @@
+import type { Database } from '../db/database.js';
+import { Library } from '../db/repositories/library.js';
+import type { Caller } from '../domain/access.js';
+import type { Moment } from '../domain/policy.js';
+import { OPERATOR } from '../domain/user.js';
+import type { PolicyCache } from './policy-cache.js';
+
+export type Clock = () => Date;
+
+/** What the use cases depend on, wired once for each process. */
+export interface Backend {
+  db: Database;
+  clock: Clock;
+  policies: PolicyCache;
+  /** Without a mail server, no notice is queued. */
+  sendsNotices: boolean;
+}
+
+/** One request or command. Each write moves its time and policy on, so that later fields see what it did. */
+export interface Context extends Backend, Caller, Moment {
+  /** Set once the caller has been told that time ran out. Nothing more is committed. */
+  abandoned?: boolean;
+}
+
+/** For the command line and the automatic steps. */
+export async function operatorContext(backend: Backend): Promise<Context> {
+  const policy = await backend.policies.at(backend.db, await Library.revision(backend.db));
+  return { ...backend, actor: OPERATOR, policy, now: backend.clock() };
+}

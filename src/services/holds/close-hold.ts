@@ -1,0 +1,36 @@
+import { Books } from '../../db/repositories/books.js';
+import { Copies } from '../../db/repositories/copies.js';
+import { Holds } from '../../db/repositories/holds.js';
+import { type Hold, isOpenHold } from '../../domain/hold.js';
+import type { Work } from '../transact.js';
+import { settleBook } from './settle-book.js';
+
+type Ending = 'FULFILLED' | 'CANCELLED' | 'EXPIRED';
+
+/** Frees the copy that was set aside, if any. The caller holds the book's lock and settles the book afterwards. */
+export async function closeHold(work: Work, hold: Hold, status: Ending): Promise<Hold> {
+  const closed = await Holds.update(work.tx, hold.id, { status });
+  if (hold.status === 'READY') await Copies.update(work.tx, hold.copyId!, { status: 'AVAILABLE' });
+  work.record({ type: `HOLD_${status}`, memberId: hold.memberId, bookId: hold.bookId, holdId: hold.id });
+  return closed;
+}
+
+/** Takes the lock itself, and passes the copy on. Undefined when the hold, read again, is closed or not to be ended. */
+export async function endHold(
+  work: Work,
+  seen: Hold,
+  status: Ending,
+  stillApplies: (hold: Hold) => boolean = isOpenHold,
+): Promise<Hold | undefined> {
+  await Books.lock(work.tx, seen.bookId);
+  const hold = (await Holds.find(work.tx, seen.id))!;
+  if (!stillApplies(hold)) return undefined;
+  const closed = await closeHold(work, hold, status);
+  await settleBook(work, hold.bookId);
+  return closed;
+}
+
+/** For a locked member who is leaving for good. */
+export async function cancelHoldsOf(work: Work, memberId: number): Promise<void> {
+  for (const hold of await Holds.openOfMember(work.tx, { memberId })) await endHold(work, hold, 'CANCELLED');
+}

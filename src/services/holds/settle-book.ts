@@ -1,0 +1,56 @@
+import { Books } from '../../db/repositories/books.js';
+import { Copies } from '../../db/repositories/copies.js';
+import { Holds } from '../../db/repositories/holds.js';
+import { Notices } from '../../db/repositories/notices.js';
+import type { Book, Copy } from '../../domain/book.js';
+import { type Hold, pickupDeadline } from '../../domain/hold.js';
+import { today } from '../../domain/policy.js';
+import type { Work } from '../transact.js';
+
+/**
+ * Ends every change to a locked book's copies, borrowings or holds: sets each free copy aside for the first active
+ * member who waits, and brings the book's counts up to date.
+ */
+export async function settleBook(work: Work, bookId: number): Promise<{ book: Book; readied: Hold[] }> {
+  const book = await Books.recount(work.tx, { id: bookId });
+  const readied: Hold[] = [];
+  while (readied.length < Math.min(book.availableCopies, book.holdCount)) {
+    const hold = await Holds.nextInQueue(work.tx, { bookId, today: today(work) });
+    const copy = hold && (await Copies.findWithStatus(work.tx, { bookId, status: 'AVAILABLE' }));
+    if (!copy) break;
+    readied.push(await setAside(work, hold, copy));
+  }
+  return { book: readied.length > 0 ? await Books.recount(work.tx, { id: bookId }) : book, readied };
+}
+
+/** For a locked member who has just become active: the queues have been passing them over. */
+export async function settleBooksAwaitedBy(work: Work, memberId: number): Promise<void> {
+  for (const { bookId } of await Holds.openOfMember(work.tx, { memberId })) {
+    await Books.lock(work.tx, bookId);
+    await settleBook(work, bookId);
+  }
+}
+
+async function setAside(work: Work, { id, bookId, memberId }: Hold, copy: Copy): Promise<Hold> {
+  const pickupBy = pickupDeadline(work);
+  await Copies.update(work.tx, copy.id, { status: 'ON_HOLD_SHELF' });
+  const hold = await Holds.update(work.tx, id, { status: 'READY', copyId: copy.id, pickupBy });
+  // The queue moves by itself, whoever freed the copy. Naming them would also tie one member to another's record.
+  work.record({
+    type: 'HOLD_READY',
+    actorId: null,
+    memberId,
+    bookId,
+    holdId: id,
+    detail: { barcode: copy.barcode, pickupBy },
+  });
+  if (work.sendsNotices && memberId !== null) {
+    await Notices.queueForHold(work.tx, {
+      memberId,
+      holdId: id,
+      day: work.policy.calendar.dayOf(pickupBy),
+      now: work.now,
+    });
+  }
+  return hold;
+}

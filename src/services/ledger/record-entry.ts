@@ -1,0 +1,52 @@
+import { Borrowings } from '../../db/repositories/borrowings.js';
+import { requirePermission } from '../../domain/access.js';
+import { parseId, parseOptionalId } from '../../domain/ids.js';
+import { readFields } from '../../domain/input/check.js';
+import { NOTE } from '../../domain/input/desk-fields.js';
+import { amount as amountField, Fault, refine } from '../../domain/input/rules.js';
+import { ceilingProblems, type LedgerEntry, MANUAL_ENTRIES, type ManualEntryKind } from '../../domain/ledger.js';
+import type { Member } from '../../domain/member.js';
+import { invalid, notFound, refuse, refuseIfAny } from '../../domain/problem.js';
+import type { Context } from '../context.js';
+import { lockMember } from '../members/lock-member.js';
+import { type Repeatable, transactOnce } from '../transact-once.js';
+import { postEntry } from './post-entry.js';
+
+export interface RecordEntryInput extends Repeatable {
+  memberId: string;
+  amount: string;
+  borrowingId?: string | null;
+  note?: string | null;
+}
+
+export interface Posting {
+  entry: LedgerEntry;
+  member: Member;
+}
+
+/** A charge, a payment, a waiver or a refund. */
+export async function recordEntry(context: Context, kind: ManualEntryKind, input: RecordEntryInput): Promise<Posting> {
+  const routine = kind === 'CHARGE' || kind === 'PAYMENT';
+  requirePermission(context, routine ? 'record charges and payments' : 'waive, refund or reverse');
+
+  return transactOnce(context, `record ${kind}`, input, async (work) => {
+    const { currency } = work.policy;
+    const positive = refine(
+      amountField('Amount', currency),
+      (value) => value || new Fault('Amount must be above zero'),
+    );
+    const { amount, note } = readFields({ amount: positive, note: NOTE }, input);
+    const member = await lockMember(work, parseId('member', input.memberId), ['input', 'memberId']);
+    const borrowingId = parseOptionalId('borrowing', input.borrowingId);
+    if (borrowingId !== undefined) {
+      const borrowing =
+        (await Borrowings.find(work.tx, borrowingId)) ?? refuse(notFound('Borrowing', ['input', 'borrowingId']));
+      if (borrowing.memberId !== member.id) refuse(invalid('borrowingId', "Borrowing is not this member's"));
+    }
+    refuseIfAny(ceilingProblems(kind, amount, member.balance, currency));
+
+    const signed = MANUAL_ENTRIES[kind].sign * amount;
+    const entry = await postEntry(work, { memberId: member.id, kind, amount: signed, borrowingId, note });
+    return { entry, member: { ...member, balance: member.balance + signed } };
+  });
+}

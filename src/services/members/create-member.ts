@@ -1,0 +1,45 @@
+import { Members } from '../../db/repositories/members.js';
+import { requirePermission } from '../../domain/access.js';
+import { checkFields, type InputFor } from '../../domain/input/check.js';
+import { JOIN_DATE, MEMBER_FIELDS, membershipDateProblems, memberTypeField } from '../../domain/input/member-fields.js';
+import { optional } from '../../domain/input/rules.js';
+import type { Member } from '../../domain/member.js';
+import { expiryFrom } from '../../domain/membership.js';
+import { DEFAULT_MEMBER_TYPE, today } from '../../domain/policy.js';
+import { refuseIfAny } from '../../domain/problem.js';
+import type { Context } from '../context.js';
+import { newCardNumber } from '../random-codes.js';
+import { transact } from '../transact.js';
+import { duplicateProblems } from './duplicates.js';
+
+const FIELDS = { ...MEMBER_FIELDS, cardNumber: optional(MEMBER_FIELDS.cardNumber), joinDate: JOIN_DATE };
+export type CreateMemberInput = InputFor<typeof FIELDS> & { name: string; type?: string | null };
+
+export async function createMember(context: Context, input: CreateMemberInput): Promise<Member> {
+  requirePermission(context, 'change members');
+  return transact(context, async (work) => {
+    const fields = { ...FIELDS, type: memberTypeField(work.policy) };
+    const { values, problems } = checkFields(fields, { ...input, type: input.type ?? DEFAULT_MEMBER_TYPE });
+    const { type, ...details } = values;
+    refuseIfAny([
+      ...problems,
+      ...membershipDateProblems(details.joinDate, details.expiresOn),
+      ...(await duplicateProblems(work, details)),
+    ]);
+
+    const joinDate = details.joinDate ?? today(work);
+    const member = await Members.insert(work.tx, {
+      ...details,
+      cardNumber: details.cardNumber ?? newCardNumber(),
+      typeId: type.id,
+      status: 'ACTIVE',
+      joinDate,
+      expiresOn: details.expiresOn ?? expiryFrom(joinDate, type),
+      statusChangedAt: work.now,
+      createdAt: work.now,
+      updatedAt: work.now,
+    });
+    work.record({ type: 'MEMBER_CREATED', memberId: member.id, detail: { type: type.code } });
+    return member;
+  });
+}

@@ -1,0 +1,39 @@
+import { Members } from '../../db/repositories/members.js';
+import { requirePermission } from '../../domain/access.js';
+import { changesTo } from '../../domain/event.js';
+import { parseId } from '../../domain/ids.js';
+import { checkFields, type InputFor } from '../../domain/input/check.js';
+import { MEMBER_FIELDS, memberTypeField } from '../../domain/input/member-fields.js';
+import { type Member, memberStatus } from '../../domain/member.js';
+import { problem, refuse, refuseIfAny } from '../../domain/problem.js';
+import type { Context } from '../context.js';
+import { settleBooksAwaitedBy } from '../holds/settle-book.js';
+import { transact } from '../transact.js';
+import { duplicateProblems } from './duplicates.js';
+import { lockMember } from './lock-member.js';
+
+export type UpdateMemberInput = InputFor<typeof MEMBER_FIELDS> & { type?: string | null };
+
+export async function updateMember(context: Context, id: string, input: UpdateMemberInput): Promise<Member> {
+  requirePermission(context, 'change members');
+  return transact(context, async (work) => {
+    const member = await lockMember(work, parseId('member', id), ['id']);
+    if (member.status === 'ARCHIVED') {
+      refuse(problem('INVALID_TRANSITION', 'An ARCHIVED member cannot be changed: create a new record', ['id']));
+    }
+    const { values, problems } = checkFields({ ...MEMBER_FIELDS, type: memberTypeField(work.policy) }, input);
+    const { type, ...details } = values;
+    refuseIfAny([...problems, ...(await duplicateProblems(work, details, member.id))]);
+    // The event names the fields and not their values, which are personal.
+    const fields = Object.keys(changesTo({ ...member, type: work.policy.typeOf(member) }, values));
+    if (fields.length === 0) return member;
+
+    const updated = await Members.update(work.tx, member, { ...details, typeId: type?.id, updatedAt: work.now });
+    work.record({ type: 'MEMBER_UPDATED', memberId: member.id, detail: { fields } });
+    // A corrected expiry date undoes a lapse that the automatic steps have not recorded yet.
+    if (memberStatus(member, work) !== 'ACTIVE' && memberStatus(updated, work) === 'ACTIVE') {
+      await settleBooksAwaitedBy(work, member.id);
+    }
+    return updated;
+  });
+}

@@ -1,0 +1,87 @@
+import { createHash } from 'node:crypto';
+import type { Executor } from '../db/database.js';
+import { Borrowings } from '../db/repositories/borrowings.js';
+import { Holds } from '../db/repositories/holds.js';
+import { Idempotency } from '../db/repositories/idempotency.js';
+import { Ledger } from '../db/repositories/ledger.js';
+import { Members } from '../db/repositories/members.js';
+import { requireActor } from '../domain/access.js';
+import type { Borrowing } from '../domain/borrowing.js';
+import { DAY_MS } from '../domain/days.js';
+import type { Hold } from '../domain/hold.js';
+import { readFields } from '../domain/input/check.js';
+import { IDEMPOTENCY_KEY } from '../domain/input/desk-fields.js';
+import type { LedgerEntry } from '../domain/ledger.js';
+import type { Member } from '../domain/member.js';
+import { problem, refuse } from '../domain/problem.js';
+import type { Context } from './context.js';
+import { transact, type Work } from './transact.js';
+
+export interface Repeatable {
+  idempotencyKey?: string | null;
+}
+
+/** The records that a repeated call gets back, as they are by then. */
+interface Outcome {
+  member?: Member;
+  borrowing?: Borrowing;
+  hold?: Hold;
+  entry?: LedgerEntry;
+}
+
+export function keysStaleAt(now: Date): Date {
+  return new Date(now.getTime() - DAY_MS);
+}
+
+/** Like `transact`, but once for each key. A refusal rolls the key back with all else, so the call can be tried again. */
+export function transactOnce<Result extends Outcome>(
+  context: Context,
+  operation: string,
+  input: Repeatable,
+  run: (work: Work) => Promise<Result>,
+): Promise<Result> {
+  const userId = requireActor(context).id;
+  const key = readFields({ idempotencyKey: IDEMPOTENCY_KEY }, input).idempotencyKey;
+  if (key == null || userId === null) return transact(context, run);
+
+  const callHash = hashCall(operation, input);
+  return transact(context, async (work) => {
+    const { tx, now } = work;
+    if (!(await Idempotency.claim(tx, { userId, key, callHash, now, staleAt: keysStaleAt(now) }))) {
+      return (await replay(tx, userId, key, callHash)) as Result;
+    }
+    const result = await run(work);
+    const { member, borrowing, hold, entry } = result;
+    await Idempotency.complete(tx, {
+      userId,
+      key,
+      memberId: member?.id ?? (borrowing ?? hold)?.memberId ?? null,
+      borrowingId: borrowing?.id ?? entry?.borrowingId ?? null,
+      holdId: hold?.id ?? null,
+      entryId: entry?.id ?? null,
+    });
+    return result;
+  });
+}
+
+async function replay(tx: Executor, userId: number, key: string, callHash: string): Promise<Outcome> {
+  const record = await Idempotency.read(tx, { userId, key });
+  if (record.callHash !== null && record.callHash !== callHash) {
+    const message = 'This idempotency key was used for a call with other input';
+    refuse(problem('IDEMPOTENCY_KEY_REUSED', message, ['input', 'idempotencyKey']));
+  }
+  return {
+    member: record.memberId === null ? undefined : await Members.find(tx, record.memberId),
+    borrowing: record.borrowingId === null ? undefined : await Borrowings.find(tx, record.borrowingId),
+    hold: record.holdId === null ? undefined : await Holds.find(tx, record.holdId),
+    entry: record.entryId === null ? undefined : await Ledger.find(tx, record.entryId),
+  };
+}
+
+function hashCall(operation: string, input: Repeatable): string {
+  const fields = Object.entries(input).filter(([name, value]) => value != null && name !== 'idempotencyKey');
+  fields.sort(([first], [second]) => (first < second ? -1 : 1));
+  return createHash('sha256')
+    .update(JSON.stringify([operation, fields]))
+    .digest('base64url');
+}

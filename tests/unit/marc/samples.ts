@@ -1,0 +1,80 @@
+// Records are written as lines such as `245 10$aTitle :$bsubtitle`, with ¤ for a real dollar sign.
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import iconv from 'iconv-lite';
+import { afterAll } from 'vitest';
+import { readMarc } from '../../../src/formats/marc/read-marc.js';
+
+const folder = mkdtempSync(join(tmpdir(), 'carrel-marc-'));
+afterAll(() => rmSync(folder, { recursive: true }));
+let files = 0;
+
+export function saved(content) {
+  const path = join(folder, String(files++));
+  writeFileSync(path, content);
+  return path;
+}
+
+const pad = (number, width) => String(number).padStart(width, '0');
+
+/** `measure` is the encoding that the lengths are counted in. With `binary` the lines give the bytes themselves. */
+export function iso(lines, { encoding = 'utf-8', measure = encoding, type = 'nam', claim = ' ' } = {}) {
+  const fields = lines.map((line) => `${line.slice(4).replaceAll('$', '\x1f').replaceAll('¤', '$')}\x1e`);
+  let directory = '';
+  let position = 0;
+  fields.forEach((field, index) => {
+    const { length } = iconv.encode(field, measure);
+    directory += lines[index].slice(0, 3) + pad(length, 4) + pad(position, 5);
+    position += length;
+  });
+  const base = 25 + directory.length;
+  const leader = `${pad(Math.min(base + position + 1, 99_999), 5)}${type} ${claim}22${pad(base % 1e5, 5)} a 4500`;
+  return iconv.encode(`${leader}${directory}\x1e${fields.join('')}\x1d`, encoding);
+}
+
+export function xmlRecord(lines, prefix = '') {
+  const element = (name, attributes, content) => `<${prefix}${name}${attributes}>${content}</${prefix}${name}>`;
+  const fields = lines.map((line) => {
+    const tag = ` tag="${line.slice(0, 3)}"`;
+    if (line.startsWith('00')) return element('controlfield', tag, line.slice(4));
+    const subfields = line.split('$').slice(1);
+    const content = subfields.map((text) => element('subfield', ` code="${text[0]}"`, text.slice(1).replace('¤', '$')));
+    return element('datafield', `${tag} ind1="${line[4]}" ind2="${line[5]}"`, content.join(''));
+  });
+  return element('record', '', element('leader', '', '00000nam a2200000 a 4500') + fields.join(''));
+}
+
+export function collection(...records) {
+  return `<collection xmlns="http://www.loc.gov/MARC21/slim">\n${records.join('\n')}\n</collection>\n`;
+}
+
+export async function read(content, options = {}) {
+  const reading = await readMarc(saved(content), options);
+  const records = [];
+  for await (const batch of reading.batches) records.push(...batch);
+  const titles = records.map(({ value }) => value?.title ?? null);
+  const messages = records.flatMap(({ problems }) => problems.map(({ message }) => message));
+  return { ...reading, records, titles, messages, books: records.map(({ value }) => value) };
+}
+
+export const titled = (title) => [`245 00$a${title}`];
+
+export const ENGLISH = [
+  '001 17',
+  '008 990101s1999    enk           000 1 eng d',
+  '020   $a0306406152 (pbk.) :$c¤9.50',
+  '082 04$a823/.914$bMAR',
+  '100 1 $aMarlowe, Zoë,$d1950-$eauthor.',
+  '245 14$aThe lighthouse ledger :$ba novel /$cZoë Marlowe.',
+  '260   $aHull :$bTern Press,$cc1999.',
+  '520   $aA keeper counts the ships.',
+  '650  0$aLighthouses$vFiction.',
+  '952   $aMAIN$cFIC$pB001$v12.50$zKept for Mrs Ames',
+];
+
+export const THAI = [
+  '100 0 $aสมศรี ใจดี',
+  '245 10$aแมวน้อยในห้องสมุด /$cสมศรี ใจดี',
+  '260   $aกรุงเทพฯ :$bสำนักพิมพ์ดอกบัว,$c๒๕๕๑.',
+];
