@@ -1,0 +1,21 @@
+import { Command } from 'commander';
+import { restoreLibrary } from '../../services/backup/restore-library.js';
+import { withLibrary } from '../open-library.js';
+import { withProgress } from '../progress.js';
+
+export function restoreCommand(): Command {
+  return new Command('restore')
+    .description('replace the library with a backup')
+    .argument('<file>', 'a file that "carrel backup" wrote')
+    .option('--force', 'replace a library that has data')
+    .action(async (file: string, { force }: { force?: boolean }) => {
+      let doing = 'Restoring';
+      const { createdAt } = await withLibrary((context) =>
+        withProgress(
+          () => doing,
+          () => restoreLibrary(context, file, { force, report: (step) => (doing = step) }),
+        ),
+      );
+      console.log(`Restored the library as it was at ${createdAt}. Everybody has to sign in again.`);
+    });
+}
