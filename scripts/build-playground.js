@@ -16,7 +16,7 @@ const examples = readdirSync(EXAMPLES)
   .map((name) => readFileSync(join(EXAMPLES, name), 'utf8'));
 
 rmSync(OUTPUT, { recursive: true, force: true });
-await build({
+const { metafile } = await build({
   entryPoints: {
     index: 'playground/index.html',
     icon: 'playground/icon.svg',
@@ -30,12 +30,26 @@ await build({
   splitting: true,
   format: 'esm',
   minify: true,
+  metafile: true,
   legalComments: 'linked',
   loader: { '.html': 'copy', '.svg': 'copy', '.ttf': 'file' },
   define: { EXAMPLES: JSON.stringify(examples) },
   logLevel: 'warning',
 });
 
-for (const name of readdirSync(OUTPUT).filter((name) => /\.(js|css)$/.test(name))) {
-  writeFileSync(join(OUTPUT, `${name}.gz`), gzipSync(readFileSync(join(OUTPUT, name))));
+for (const path of Object.keys(metafile.outputs)) {
+  // main.css has the styles of the parts that load later too.
+  if (path.includes('.css') && !path.includes('main.css')) rmSync(path);
+  else if (/\.(js|css)$/.test(path)) writeFileSync(`${path}.gz`, gzipSync(readFileSync(path)));
 }
+
+// The licences of the bundled packages ask to be passed on with them.
+const packages = new Set(
+  Object.keys(metafile.inputs).flatMap((path) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path) ?? []),
+);
+const licences = [...packages].sort().flatMap((folder) =>
+  readdirSync(folder)
+    .filter((name) => /^(licen[cs]e|thirdpartynotices)/i.test(name))
+    .map((name) => `${folder.split('node_modules/').at(-1)}\n\n${readFileSync(join(folder, name), 'utf8')}`),
+);
+writeFileSync(join(OUTPUT, 'LICENSES.txt'), licences.join('\n\n'));

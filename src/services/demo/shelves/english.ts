@@ -77,6 +77,7 @@ export const ENGLISH_SHELVES: readonly Shelf[] = [
       ['Murder on the Orient Express', 'Agatha Christie', 1934],
       ['Rebecca', 'Daphne du Maurier', 1938],
       ['The Big Sleep', 'Raymond Chandler', 1939],
+      ['The Talented Mr. Ripley', 'Patricia Highsmith', 1955],
     ],
   },
   {
@@ -98,6 +99,7 @@ export const ENGLISH_SHELVES: readonly Shelf[] = [
     books: [
       ['On the Origin of Species', 'Charles Darwin', 1859],
       ['Silent Spring', 'Rachel Carson', 1962],
+      ['The Double Helix', 'James D. Watson', 1968],
       ['The Selfish Gene', 'Richard Dawkins', 1976],
       ['Gödel, Escher, Bach', 'Douglas Hofstadter', 1979, '9780465026562'],
       ['Cosmos', 'Carl Sagan', 1980],

@@ -6,6 +6,7 @@ export const EUROPEAN_SHELVES: readonly Shelf[] = [
     category: 'Fiction',
     books: [
       ['Candide', 'Voltaire', 1759],
+      ['Le Rouge et le Noir', 'Stendhal', 1830],
       ['Le Comte de Monte-Cristo', 'Alexandre Dumas', 1844],
       ['Madame Bovary', 'Gustave Flaubert', 1857],
       ['Les Misérables', 'Victor Hugo', 1862],
@@ -26,6 +27,7 @@ export const EUROPEAN_SHELVES: readonly Shelf[] = [
       ['Die Verwandlung', 'Franz Kafka', 1915],
       ['Siddhartha', 'Hermann Hesse', 1922],
       ['Der Zauberberg', 'Thomas Mann', 1924],
+      ['Im Westen nichts Neues', 'Erich Maria Remarque', 1929],
       ['Das Parfum', 'Patrick Süskind', 1985],
     ],
   },
@@ -38,6 +40,7 @@ export const EUROPEAN_SHELVES: readonly Shelf[] = [
       ['Pedro Páramo', 'Juan Rulfo', 1955],
       ['Cien años de soledad', 'Gabriel García Márquez', 1967],
       ['La casa de los espíritus', 'Isabel Allende', 1982],
+      ['La sombra del viento', 'Carlos Ruiz Zafón', 2001],
     ],
   },
   {
@@ -45,6 +48,7 @@ export const EUROPEAN_SHELVES: readonly Shelf[] = [
     category: 'Fiction',
     books: [
       ['Dom Casmurro', 'Machado de Assis', 1899],
+      ['A Hora da Estrela', 'Clarice Lispector', 1977],
       ['Ensaio sobre a Cegueira', 'José Saramago', 1995],
     ],
   },
@@ -62,6 +66,7 @@ export const EUROPEAN_SHELVES: readonly Shelf[] = [
     category: 'Fiction',
     books: [
       ['Мёртвые души', 'Николай Гоголь', 1842],
+      ['Отцы и дети', 'Иван Тургенев', 1862],
       ['Преступление и наказание', 'Фёдор Достоевский', 1866],
       ['Война и мир', 'Лев Толстой', 1869],
       ['Анна Каренина', 'Лев Толстой', 1878],
