@@ -1,11 +1,27 @@
 import { defineConfig } from 'vitest/config';
 
+const globalSetup = ['tests/support/global-setup.ts'];
+
+const project = (name: string, options = {}) => ({
+  extends: true as const,
+  test: { name, include: [`tests/${name}/**/*.test.ts`], ...options },
+});
+
 export default defineConfig({
   // Without the alias, graphql loads once as ESM and once as CommonJS, and its instanceof checks fail.
   resolve: { alias: [{ find: /^graphql$/, replacement: 'graphql/index.js' }] },
+  oxc: { decorator: { legacy: true } },
   test: {
     testTimeout: 30_000,
     hookTimeout: 60_000,
-    projects: [{ extends: true, test: { name: 'unit', include: ['tests/unit/**/*.test.ts'] } }],
+    // Far from the library's zone, so that a day taken from the wrong one shows.
+    env: { TZ: 'America/Los_Angeles' },
+    projects: [
+      project('unit'),
+      // Files share a worker's loaded modules, and nothing else: each has its own database and server.
+      project('api', { globalSetup, isolate: false }),
+      project('e2e', { testTimeout: 120_000 }),
+      project('faults', { testTimeout: 180_000, hookTimeout: 120_000, fileParallelism: false }),
+    ],
   },
 });

@@ -57,8 +57,9 @@ export class Database extends Executor {
     return this.sql.begin(mode, (sql) => read(new Executor(sql, this.onStatement))) as Promise<Result>;
   }
 
-  close(): Promise<void> {
-    return this.sql.end({ timeout: CONNECT_SECONDS });
+  /** Statements that are still running after the wait are cut off. */
+  close({ waitSeconds } = { waitSeconds: CONNECT_SECONDS }): Promise<void> {
+    return this.sql.end({ timeout: waitSeconds });
   }
 }
 

@@ -18,10 +18,8 @@ export type AddCopyInput = InputFor<CopyFields> & { bookId: string };
 export async function addCopy(context: Context, input: AddCopyInput): Promise<Copy> {
   requirePermission(context, 'change the catalogue');
   return transact(context, async (work) => {
-    const { values, problems } = checkFields(
-      { ...copyFields(work.policy.currency), barcode: optional(BARCODE) },
-      input,
-    );
+    const fields = { ...copyFields(work.policy.currency), barcode: optional(BARCODE) };
+    const { values, problems } = checkFields(fields, input);
     const { barcode, location = null, price = null } = values;
     const { id: bookId } = await lockBook(work, parseId('book', input.bookId), ['input', 'bookId']);
     refuseIfAny([...problems, ...(await barcodeProblems(work, barcode))]);

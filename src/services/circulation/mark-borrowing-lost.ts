@@ -25,7 +25,8 @@ export async function markBorrowingLost(
   requirePermission(context, 'work the desk');
   return transactOnce(context, 'markBorrowingLost', input, async (work) => {
     const { currency } = work.policy;
-    const { replacementCost } = readFields({ replacementCost: optional(amount('Replacement cost', currency)) }, input);
+    const fields = { replacementCost: optional(amount('Replacement cost', currency)) };
+    const { replacementCost } = readFields(fields, input);
     const { borrowing, member } = await lockOpenBorrowing(work, input.borrowingId);
 
     const fine = await postFine(work, borrowing, work.now);

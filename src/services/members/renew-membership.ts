@@ -18,7 +18,8 @@ export interface RenewMembershipInput extends Repeatable {
 export async function renewMembership(context: Context, input: RenewMembershipInput): Promise<{ member: Member }> {
   requirePermission(context, 'change members');
   return transactOnce(context, 'renewMembership', input, async (work) => {
-    const payment = readFields({ payment: optional(amount('Payment', work.policy.currency)) }, input).payment ?? 0;
+    const fields = { payment: optional(amount('Payment', work.policy.currency)) };
+    const payment = readFields(fields, input).payment ?? 0;
     const standing = await lockForMove(work, input.memberId);
     const { member } = standing;
     const to = statusAfter('renew', member.status);

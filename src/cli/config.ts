@@ -1,0 +1,133 @@
+import { resolve } from 'node:path';
+import { z } from 'zod';
+import { Failure } from '../domain/failure.js';
+import { PASSWORD } from '../domain/input/user-fields.js';
+import { Fault } from '../domain/input/rules.js';
+import type { HttpSettings } from '../http/settings.js';
+import type { MailSettings } from '../services/notices/mailer.js';
+
+export type Environment = Record<string, string | undefined>;
+
+export interface Config extends HttpSettings {
+  port: number;
+  host: string;
+  /** Undefined for the embedded database. */
+  databaseUrl: string | undefined;
+  databaseDirectUrl: string | undefined;
+  poolSize: number;
+  dataDir: string;
+  adminPassword: string | undefined;
+  mail: MailSettings | undefined;
+  logLevel: string;
+  drainSeconds: number;
+}
+
+const LOG_LEVELS = ['fatal', 'error', 'warn', 'info', 'debug', 'trace', 'silent'] as const;
+
+function wholeNumber(min: number, max: number): z.ZodType<number, string> {
+  const message = `must be a whole number from ${min} to ${max}`;
+  return z.string().regex(/^\d+$/, message).transform(Number).pipe(z.number().min(min, message).max(max, message));
+}
+
+const DATABASE_URL = z
+  .string()
+  .regex(/^postgres(ql)?:\/\/\S*$/, 'must look like postgres://user:password@host/database');
+
+const ORIGINS = z
+  .string()
+  .transform((list) => list.split(/[\s,]+/).filter(Boolean))
+  .refine(
+    (origins) => origins.every((origin) => /^https?:\/\/[^/*?#@]+\/?$/i.test(origin) && URL.canParse(origin)),
+    'must be origins such as https://library.example.org, separated by commas, without paths or wildcards',
+  )
+  .transform((origins) => origins.map((origin) => new URL(origin).origin));
+
+const ADDRESS = z.union([z.ipv4(), z.ipv6(), z.cidrv4(), z.cidrv6(), z.enum(['loopback', 'linklocal', 'uniquelocal'])]);
+
+const TRUSTED_PROXIES = z.string().transform((text, context) => {
+  const value = text.toLowerCase();
+  if (['off', 'false', '0'].includes(value)) return false;
+  if (['on', 'true'].includes(value)) return 1;
+  if (/^[1-9]$/.test(value)) return Number(value);
+  const addresses = value.split(/[\s,]+/).filter(Boolean);
+  if (addresses.every((address) => ADDRESS.safeParse(address).success)) return addresses;
+  context.addIssue('must be off, the number of proxies in front, or their addresses such as 10.0.0.0/8,loopback');
+  return z.NEVER;
+});
+
+/** No message quotes a value, since some are secrets. */
+const VARIABLES = z.object({
+  NODE_ENV: z.string().default('development'),
+  PORT: wholeNumber(0, 65_535).default(4000),
+  HOST: z
+    .string()
+    .regex(/^([\w.-]+|[\da-f]*:[\da-f.]*:[\da-f:.]*)$/i, 'must be a host name or an address such as 0.0.0.0')
+    .default('127.0.0.1'),
+  DATABASE_URL: DATABASE_URL.optional(),
+  DATABASE_DIRECT_URL: DATABASE_URL.optional(),
+  DATABASE_POOL_SIZE: wholeNumber(1, 500).default(10),
+  DATA_DIR: z.string().default('carrel-data'),
+  ADMIN_PASSWORD: z
+    .string()
+    .refine((password) => !(PASSWORD(password) instanceof Fault), 'must have 10 to 256 characters')
+    .optional(),
+  CORS_ORIGINS: ORIGINS.optional(),
+  RATE_LIMIT_PER_MINUTE: wholeNumber(0, 1_000_000_000).default(1200),
+  TRUST_PROXY: TRUSTED_PROXIES.default(false),
+  METRICS_TOKEN: z
+    .string()
+    .regex(/^[!-~]+$/, 'must be printable ASCII without spaces')
+    .optional(),
+  SMTP_URL: z
+    .url({ protocol: /^smtps?$/, hostname: /./, error: 'must look like smtp://user:password@host:587' })
+    .optional(),
+  MAIL_FROM: z
+    .string()
+    .regex(/^([^\s<>@]+@[^\s<>@]+|[^<>\r\n]*<[^\s<>@]+@[^\s<>@]+>)$/, 'must look like Library <desk@example.org>')
+    .optional(),
+  LOG_LEVEL: z
+    .string()
+    .toLowerCase()
+    .pipe(z.enum(LOG_LEVELS, `must be one of ${LOG_LEVELS.join(', ')}`))
+    .default('info'),
+  DRAIN_SECONDS: wholeNumber(0, 600).default(0),
+  COMMIT_SHA: z.string().optional(),
+});
+
+/** Each variable that is of no use without another. */
+const NEEDS = { DATABASE_DIRECT_URL: 'DATABASE_URL', SMTP_URL: 'MAIL_FROM', MAIL_FROM: 'SMTP_URL' } as const;
+
+/** A blank variable counts as not set. */
+export function parseConfig(environment: Environment): Config {
+  const given: Environment = {};
+  for (const name of Object.keys(VARIABLES.shape)) {
+    const value = environment[name];
+    if (value?.trim()) given[name] = name === 'ADMIN_PASSWORD' ? value : value.trim();
+  }
+  const { data: values, error } = VARIABLES.safeParse(given);
+  const faults = [
+    ...(error?.issues ?? []).map(({ path, message }) => `${String(path[0])} ${message}.`),
+    ...Object.entries(NEEDS)
+      .filter(([name, needed]) => given[name] && !given[needed])
+      .map(([name, needed]) => `${name} is set, so ${needed} must be too.`),
+  ];
+  if (!values || faults.length > 0) throw new Failure(faults.join(' '));
+  return {
+    environment: values.NODE_ENV,
+    commit: values.COMMIT_SHA ?? null,
+    port: values.PORT,
+    host: values.HOST,
+    databaseUrl: values.DATABASE_URL,
+    databaseDirectUrl: values.DATABASE_DIRECT_URL,
+    poolSize: values.DATABASE_POOL_SIZE,
+    dataDir: resolve(values.DATA_DIR),
+    adminPassword: values.ADMIN_PASSWORD,
+    corsOrigins: values.CORS_ORIGINS ?? (values.NODE_ENV === 'production' ? [] : 'localhost'),
+    rateLimitPerMinute: values.RATE_LIMIT_PER_MINUTE,
+    trustProxy: values.TRUST_PROXY,
+    metricsToken: values.METRICS_TOKEN,
+    mail: values.SMTP_URL && values.MAIL_FROM ? { smtpUrl: values.SMTP_URL, from: values.MAIL_FROM } : undefined,
+    logLevel: values.LOG_LEVEL,
+    drainSeconds: values.DRAIN_SECONDS,
+  };
+}

@@ -1,0 +1,36 @@
+import { randomUUID } from 'node:crypto';
+import { inject } from 'vitest';
+import { Database } from '../../src/db/database.js';
+import { operatorContext } from '../../src/services/context.js';
+import { PolicyCache } from '../../src/services/policy-cache.js';
+import { prepareLibrary } from '../../src/services/prepare-library.js';
+
+/** The tests' process runs in another zone: see vitest.config.ts. */
+export const TIME_ZONE = 'Asia/Bangkok';
+
+async function administer(statement) {
+  const db = new Database(inject('databaseUrl'), { size: 1 });
+  try {
+    await db.run(statement);
+  } finally {
+    await db.close();
+  }
+}
+
+/** An empty database. Its URL works as DATABASE_URL for another process too. */
+export async function createDatabase(options = `encoding 'UTF8'`) {
+  const name = `carrel_test_${randomUUID().replaceAll('-', '')}`;
+  await administer(`create database ${name} template template0 ${options}`);
+  const url = new URL(inject('databaseUrl'));
+  url.pathname = `/${name}`;
+  return { url: url.href, drop: () => administer(`drop database ${name} with (force)`) };
+}
+
+/** A new library with no server in front of it, for tests of what the command line calls. */
+export async function createLibrary(clock = () => new Date()) {
+  const { url, drop } = await createDatabase();
+  const db = new Database(url, { size: 4 });
+  await prepareLibrary(db, TIME_ZONE);
+  const backend = { db, clock, policies: new PolicyCache(), sendsNotices: false };
+  return { url, db, backend, operator: () => operatorContext(backend), close: () => db.close().then(drop) };
+}
