@@ -12,7 +12,7 @@ export interface DatabaseOptions {
   /** A pooler such as PgBouncer keeps no prepared statements, and refuses settings at connection time. */
   pooled?: boolean;
   /** Told how long each statement took. */
-  onStatement?: (text: string, seconds: number) => void;
+  onStatement?: (seconds: number) => void;
 }
 
 /** Where statements run: the pool, or one transaction. Only code in db/ looks inside. */
@@ -27,7 +27,7 @@ export class Executor {
     try {
       return await this.sql.unsafe<Row[]>(text, values as never[], { prepare });
     } finally {
-      this.onStatement?.(text, (performance.now() - start) / 1000);
+      this.onStatement?.((performance.now() - start) / 1000);
     }
   }
 }

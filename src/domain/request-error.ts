@@ -1,4 +1,14 @@
-export type RequestErrorCode = 'UNAUTHENTICATED' | 'FORBIDDEN' | 'BAD_USER_INPUT' | 'RATE_LIMITED' | 'TIMEOUT';
+export type RequestErrorCode =
+  | 'UNAUTHENTICATED'
+  | 'FORBIDDEN'
+  | 'BAD_USER_INPUT'
+  | 'RATE_LIMITED'
+  | 'TIMEOUT'
+  | 'TOO_SLOW'
+  | 'SERVICE_UNAVAILABLE'
+  | 'REQUEST_TOO_LARGE'
+  | 'QUERY_TOO_COMPLEX'
+  | 'TOO_MANY_SUBSCRIPTIONS';
 
 /** A fault of the request itself, for the program that sent it. Its message is safe to show. */
 export class RequestError extends Error {
@@ -7,6 +17,8 @@ export class RequestError extends Error {
   constructor(
     readonly code: RequestErrorCode,
     message: string,
+    /** When it is worth trying again. */
+    readonly retryAfterSeconds?: number,
   ) {
     super(message);
   }

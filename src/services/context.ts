@@ -2,6 +2,7 @@ import type { Database } from '../db/database.js';
 import { Library } from '../db/repositories/library.js';
 import type { Caller } from '../domain/access.js';
 import type { Moment } from '../domain/policy.js';
+import { RequestError } from '../domain/request-error.js';
 import { OPERATOR } from '../domain/user.js';
 import type { PolicyCache } from './policy-cache.js';
 
@@ -26,4 +27,8 @@ export interface Context extends Backend, Caller, Moment {
 export async function operatorContext(backend: Backend): Promise<Context> {
   const policy = await backend.policies.at(backend.db, await Library.revision(backend.db));
   return { ...backend, actor: OPERATOR, policy, now: backend.clock() };
+}
+
+export function requireTimeLeft({ abandoned }: Context): void {
+  if (abandoned) throw new RequestError('TIMEOUT', 'The request ran out of time, and this change was not made');
 }

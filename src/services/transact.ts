@@ -5,8 +5,7 @@ import { Library } from '../db/repositories/library.js';
 import type { Caller } from '../domain/access.js';
 import type { NewEvent } from '../domain/event.js';
 import type { Moment } from '../domain/policy.js';
-import { RequestError } from '../domain/request-error.js';
-import type { Context } from './context.js';
+import { type Context, requireTimeLeft } from './context.js';
 
 /*
  * Locks are taken in this order, and within a kind by id:
@@ -31,6 +30,7 @@ const ATTEMPTS = 4;
 /** Runs a use case in a transaction. A thrown refusal rolls it back. It may be run again, so it has no other effects. */
 export async function transact<Result>(context: Context, run: (work: Work) => Promise<Result>): Promise<Result> {
   for (let attempt = 1; ; attempt++) {
+    requireTimeLeft(context);
     try {
       return await context.db.transaction((tx) => runAndRecord(context, tx, run));
     } catch (error) {
@@ -53,6 +53,6 @@ async function runAndRecord<Result>(
   const result = await run({ tx, actor, policy, now, sendsNotices, record });
 
   if (events.length > 0) await Events.appendAndAnnounce(tx, { events, now });
-  if (context.abandoned) throw new RequestError('TIMEOUT', 'The request ran out of time, and this change was not made');
+  requireTimeLeft(context);
   return result;
 }

@@ -2,7 +2,7 @@ import { Sessions } from '../../db/repositories/sessions.js';
 import { DAY_MS } from '../../domain/days.js';
 import { problem, refuse } from '../../domain/problem.js';
 import { SESSION_DAYS, type User } from '../../domain/user.js';
-import type { Context } from '../context.js';
+import { type Context, requireTimeLeft } from '../context.js';
 import type { Credentials, PasswordChecker } from './password-checker.js';
 import { hashToken, newToken } from './tokens.js';
 
@@ -23,6 +23,7 @@ const WRONG = problem('INVALID_CREDENTIALS', 'Wrong username or password');
 
 /** The rest of the request runs as the user who signed in. */
 export async function login(context: SignInContext, credentials: Credentials): Promise<Session> {
+  requireTimeLeft(context);
   const { passwordHash, ...user } = (await context.passwords.check(credentials, context.address)) ?? refuse(WRONG);
   const token = newToken();
   const expiresAt = new Date(context.clock().getTime() + SESSION_DAYS * DAY_MS);

@@ -6,45 +6,44 @@ import { today } from '../../domain/policy.js';
 import { RequestError } from '../../domain/request-error.js';
 import type { Context } from '../context.js';
 
-export const MAX_ACTIVITY_DAYS = 1100;
+const MAX_ACTIVITY_DAYS = 1100;
 
-/** Each part is read when it is asked for. */
-export interface DashboardView {
-  totals(): Promise<Totals>;
-  popularBooks(from: Day | null, to: Day | null, limit: number): Promise<Popularity[]>;
-  activity(from: Day, to: Day): Promise<(Activity & { date: Day })[]>;
+export function readTotals(context: Context): Promise<Totals> {
+  requirePermission(context, 'see the dashboard');
+  return Dashboard.totals(context.db, { now: context.now, today: today(context) });
 }
 
-export function openDashboard(context: Context): DashboardView {
+export function listPopularBooks(
+  context: Context,
+  from: Day | null,
+  to: Day | null,
+  limit: number,
+): Promise<Popularity[]> {
   requirePermission(context, 'see the dashboard');
-  const {
-    db,
-    now,
-    policy: { calendar },
-  } = context;
-  let totals: Promise<Totals> | undefined;
-  return {
-    totals: () => (totals ??= Dashboard.totals(db, { now, today: today(context) })),
+  if (from !== null && to !== null) requireOrdered(from, to);
+  const { calendar } = context.policy;
+  const [start, end] = [from ? calendar.startOf(from) : null, to ? calendar.endOf(to) : null];
+  return Dashboard.popularBooks(context.db, start, end, popularBookCount(limit));
+}
 
-    popularBooks(from, to, limit) {
-      if (from !== null && to !== null) requireOrdered(from, to);
-      if (limit < 0 || limit > MAX_PAGE_SIZE) {
-        throw new RequestError('BAD_USER_INPUT', `limit must be from 0 to ${MAX_PAGE_SIZE}, not ${limit}`);
-      }
-      return Dashboard.popularBooks(db, from ? calendar.startOf(from) : null, to ? calendar.endOf(to) : null, limit);
-    },
+export async function listActivity(context: Context, from: Day, to: Day): Promise<(Activity & { date: Day })[]> {
+  requirePermission(context, 'see the dashboard');
+  const { calendar } = context.policy;
+  const days = Array.from({ length: activityDayCount(from, to) }, (_, offset) => addDays(from, offset));
+  const spans = { starts: days.map((day) => calendar.startOf(day)), ends: days.map((day) => calendar.endOf(day)) };
+  return (await Dashboard.activity(context.db, spans)).map((activity, index) => ({ ...activity, date: days[index]! }));
+}
 
-    async activity(from, to) {
-      requireOrdered(from, to);
-      const length = daysBetween(from, to) + 1;
-      if (length > MAX_ACTIVITY_DAYS) {
-        throw new RequestError('BAD_USER_INPUT', `The range has ${length} days, and the limit is ${MAX_ACTIVITY_DAYS}`);
-      }
-      const days = Array.from({ length }, (_, offset) => addDays(from, offset));
-      const spans = { starts: days.map((day) => calendar.startOf(day)), ends: days.map((day) => calendar.endOf(day)) };
-      return (await Dashboard.activity(db, spans)).map((activity, index) => ({ ...activity, date: days[index]! }));
-    },
-  };
+export function popularBookCount(limit: number): number {
+  if (limit >= 0 && limit <= MAX_PAGE_SIZE) return limit;
+  throw new RequestError('BAD_USER_INPUT', `"limit" must be from 0 to ${MAX_PAGE_SIZE}, not ${limit}`);
+}
+
+export function activityDayCount(from: Day, to: Day): number {
+  requireOrdered(from, to);
+  const count = daysBetween(from, to) + 1;
+  if (count <= MAX_ACTIVITY_DAYS) return count;
+  throw new RequestError('BAD_USER_INPUT', `The range has ${count} days, and the limit is ${MAX_ACTIVITY_DAYS}`);
 }
 
 function requireOrdered(from: Day, to: Day): void {

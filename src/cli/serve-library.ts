@@ -1,0 +1,48 @@
+import { setTimeout } from 'node:timers/promises';
+import { destination, type Logger, pino, stdTimeFunctions } from 'pino';
+import type { Context } from '../services/context.js';
+import { RELEASE } from '../services/release.js';
+import { runBackgroundJobs } from './background-jobs.js';
+import type { Config } from './config.js';
+import { requireFreePort } from './listen.js';
+import { withLibrary } from './open-library.js';
+import { startServer } from './start-server.js';
+
+const JOBS_END_MS = 5000;
+
+/** Makes the library fit to serve, and gives the lines to show once it is served. */
+export type Preparation = (context: Context) => Promise<string[]>;
+
+/** Serves until the process is asked to stop. */
+export async function serveLibrary(config: Config, prepare: Preparation): Promise<void> {
+  await requireFreePort(config);
+  await withLibrary(async (context, { location, untilStopped }) => {
+    const notes = await prepare(context);
+    const log = createLog(config);
+    const { url, server, stop } = await startServer(config, location, context, log);
+    const stopped = untilStopped();
+    const jobs = runBackgroundJobs(server, config.mail);
+
+    log.info({ url, version: RELEASE }, 'listening');
+    // In production, standard output is for JSON alone.
+    const terminal = config.environment === 'production' ? process.stderr : process.stdout;
+    const lines = [
+      `Carrel ${RELEASE} is ready, on ${location.description}.`,
+      `Playground and API: ${url}/graphql`,
+      ...notes,
+    ];
+    terminal.write(`\n${lines.join('\n')}\n\n`);
+
+    log.info({ signal: await stopped }, 'shutting down');
+    await Promise.all([stop(), Promise.race([jobs, setTimeout(JOBS_END_MS, undefined, { ref: false })])]);
+  }, config);
+}
+
+function createLog({ logLevel }: Config): Logger {
+  const options = {
+    level: logLevel,
+    timestamp: stdTimeFunctions.isoTime,
+    formatters: { level: (level: string) => ({ level }) },
+  };
+  return pino(options, destination({ sync: true }));
+}

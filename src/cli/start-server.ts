@@ -1,0 +1,95 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { Logger } from 'pino';
+import { listenForChanges } from '../db/change-listener.js';
+import { Database } from '../db/database.js';
+import { loggable } from '../db/errors.js';
+import { createDocumentCache } from '../graphql/execution/documents.js';
+import { Executor } from '../graphql/execution/executor.js';
+import { MAX_SECONDS } from '../graphql/limits/limits.js';
+import { createLoaders } from '../graphql/loaders.js';
+import { Admission } from '../http/admission.js';
+import { buildApp } from '../http/app.js';
+import { Metrics } from '../http/metrics.js';
+import type { Server } from '../http/server.js';
+import { Authenticator } from '../services/accounts/authenticator.js';
+import { PasswordChecker } from '../services/accounts/password-checker.js';
+import type { Backend } from '../services/context.js';
+import { ChangeFeed } from '../services/live/change-feed.js';
+import type { Config } from './config.js';
+import { listen } from './listen.js';
+import type { DatabaseLocation } from './locate-database.js';
+
+/** Under the limit of a request, so that the error can say what the database did. */
+const STATEMENT_SECONDS = MAX_SECONDS - 2;
+const BULK_CONNECTIONS = 4;
+const REQUESTS_END_MS = (MAX_SECONDS + 2) * 1000;
+
+export interface RunningServer {
+  url: string;
+  server: Server;
+  /** Finishes the requests in progress first. */
+  stop: () => Promise<void>;
+}
+
+/** Wires a server for a migrated library, and listens. */
+export async function startServer(
+  config: Config,
+  { address, direct }: Pick<DatabaseLocation, 'address' | 'direct'>,
+  { clock, policies, sendsNotices }: Omit<Backend, 'db'>,
+  log: Logger,
+): Promise<RunningServer> {
+  const draining = new AbortController();
+  const metrics = new Metrics();
+  const db = new Database(address, {
+    size: config.poolSize,
+    timeoutSeconds: STATEMENT_SECONDS,
+    pooled: address !== direct,
+    onStatement: metrics.countStatement,
+  });
+  const bulkDb = new Database(direct, { size: BULK_CONNECTIONS });
+  const backend = { db, clock, policies, sendsNotices };
+  const feed = new ChangeFeed(db, draining.signal, (error) =>
+    log.error({ error: loggable(error) }, 'live update failed'),
+  );
+  const server: Server = {
+    settings: config,
+    backend,
+    bulkDb,
+    feed,
+    metrics,
+    log,
+    authenticator: new Authenticator(backend),
+    passwords: new PasswordChecker(backend),
+    loaders: createLoaders(db),
+    documents: createDocumentCache(),
+    executor: new Executor(),
+    admission: new Admission(config.rateLimitPerMinute, clock),
+    draining: draining.signal,
+  };
+  const app = await buildApp(server);
+
+  async function close(): Promise<void> {
+    // A connection whose request ends later would otherwise be kept alive.
+    const closingIdle = setInterval(() => app.server.closeIdleConnections(), 50);
+    const cuttingOff = setTimeout(() => app.server.closeAllConnections(), REQUESTS_END_MS);
+    await app.close();
+    clearInterval(closingIdle);
+    clearTimeout(cuttingOff);
+    await Promise.all([db.close(), bulkDb.close()]);
+  }
+
+  async function stop(): Promise<void> {
+    draining.abort();
+    await sleep(config.drainSeconds * 1000);
+    await close();
+  }
+
+  try {
+    // Through a pooler the requests' address is another, and should fail now rather than on the first of them.
+    await Promise.all([db.run('select'), listenForChanges(bulkDb, (announcement) => feed.announce(announcement))]);
+    return { url: await listen(app, config), server, stop };
+  } catch (error) {
+    await close();
+    throw error;
+  }
+}

@@ -1,0 +1,57 @@
+import { fold } from './search/fold.js';
+
+const WORD = /[\p{L}\p{M}]+|\p{N}+|[+#]+/gu;
+const ARTICLE = /^(?:the|an?) |, (?:the|an?)$/g;
+/** Where a subtitle, a series or a statement of responsibility may begin. */
+const ADDITION = /[:;([]|[,.] | [-–—=/] /g;
+/** A number, a Roman numeral or a lone letter: what tells the volumes of a set apart. */
+const VOLUME_MARK = /^(?:\p{N}+|[ivx]+|.)$/u;
+const NAMES_A_VOLUME =
+  /^\W*(?:(?:vol(?:ume)?|part|book|band|tome|jilid|no|v|เล่ม(?:ที่)?)\W*)?(?:\p{N}+|[ivx]+|[上中下])\W*$/u;
+
+const LONGEST_SLIP = 2;
+const LETTERS_AROUND_A_SLIP = 6;
+
+/**
+ * Whether two records with one ISBN can be the same book. Case, punctuation, an article, a subtitle that only one has
+ * and a slip of the keyboard make no difference. Another volume or another subtitle does.
+ */
+export function areLikeTitles(first: string, second: string): boolean {
+  if (first === second) return true;
+  const [one, other] = [fold(first), fold(second)];
+  return (
+    shortForms(one).some((form) => areNearlyEqual(form, other)) ||
+    shortForms(other).some((form) => areNearlyEqual(form, one))
+  );
+}
+
+function shortForms(title: string): string[] {
+  const cuts = [...title.matchAll(ADDITION)].filter(({ index }) => !NAMES_A_VOLUME.test(title.slice(index)));
+  return [title, ...cuts.map(({ index }) => title.slice(0, index))];
+}
+
+function areNearlyEqual(first: string, second: string): boolean {
+  const [one, other] = [wordsOf(first), wordsOf(second)];
+  if (one.length === 0 || other.length === 0) return first === second;
+  if (one.join('') === other.join('')) return true;
+  return volumeOf(one) === volumeOf(other) && differByASlip(one.join(''), other.join(''));
+}
+
+function wordsOf(title: string): string[] {
+  return title.trim().replace(ARTICLE, '').replaceAll('&', ' and ').match(WORD) ?? [];
+}
+
+function volumeOf(words: string[]): string {
+  return words.filter((word) => VOLUME_MARK.test(word)).join(' ');
+}
+
+function differByASlip(one: string, other: string): boolean {
+  const shorter = Math.min(one.length, other.length);
+  let [head, tail] = [0, 0];
+  while (head < shorter && one[head] === other[head]) head++;
+  while (head + tail < shorter && one.at(-1 - tail) === other.at(-1 - tail)) tail++;
+  const slips = [one, other].map((title) => title.slice(head, title.length - tail));
+  // One Chinese character is a whole word.
+  const isSlip = (slip: string): boolean => slip.length <= LONGEST_SLIP && !/\p{Script=Han}/u.test(slip);
+  return head + tail >= LETTERS_AROUND_A_SLIP && slips.every(isSlip);
+}

@@ -1,0 +1,51 @@
+import { Field, InputType, Int } from 'type-graphql';
+import type { BookOrder } from '../../domain/book.js';
+import { describeEnum, optional, required } from '../common/describe.js';
+
+export const BookOrderEnum = describeEnum<BookOrder>(
+  'BookOrder',
+  'An order of books. Those without the value come last.',
+  {
+    TITLE: 'By title, in Unicode collation.',
+    AUTHOR: 'By author and then title, in Unicode collation.',
+    PUBLISHED_YEAR_ASC: 'Oldest first.',
+    PUBLISHED_YEAR_DESC: 'Newest first.',
+    RECENTLY_ADDED: 'The latest to enter the catalogue first.',
+  },
+);
+
+@InputType(required('Conditions that a book must all meet.'))
+export class BookFilter {
+  @Field(() => String, optional("Words in the author's name, matched as searchBooks does.")) author?: string | null;
+  @Field(() => String, optional('The whole category, in any letter case.')) category?: string | null;
+  @Field(() => String, optional('The whole language, in any letter case.')) language?: string | null;
+  @Field(() => Int, optional('Published in this year or later.')) yearFrom?: number | null;
+  @Field(() => Int, optional('Published in this year or earlier.')) yearTo?: number | null;
+  @Field(() => Boolean, optional('Whether a copy can be borrowed now.')) available?: boolean | null;
+}
+
+@InputType()
+abstract class BookDetailsInput {
+  @Field(() => String, optional('The title and the author in another script, for search.')) otherNames?: string | null;
+  @Field(() => String, optional('10 or 13 digits, with or without hyphens. Unique.')) isbn?: string | null;
+  @Field(() => String, optional('Up to 1,000 characters.')) publisher?: string | null;
+  @Field(() => Int, optional('From -3000 to 2100, and not 0.')) publishedYear?: number | null;
+  @Field(() => String, optional('Up to 500 characters.')) category?: string | null;
+  @Field(() => String, optional('Up to 100 characters.')) language?: string | null;
+  @Field(() => String, optional('Up to 200 characters.')) callNumber?: string | null;
+  @Field(() => String, optional('Up to 20,000 characters.')) description?: string | null;
+}
+
+@InputType(required('A new book, with its first copies.'))
+export class CreateBookInput extends BookDetailsInput {
+  @Field(() => String, required('1 to 1,000 characters.')) title!: string;
+  @Field(() => String, required('1 to 1,000 characters.')) author!: string;
+  @Field(() => Int, { ...optional('Copies to make, with generated barcodes: 1 to 1,000.'), defaultValue: 1 })
+  totalCopies?: number | null;
+}
+
+@InputType(required('An absent field stays as it is, and null clears an optional one.'))
+export class UpdateBookInput extends BookDetailsInput {
+  @Field(() => String, optional('1 to 1,000 characters.')) title?: string | null;
+  @Field(() => String, optional('1 to 1,000 characters.')) author?: string | null;
+}

@@ -1,0 +1,67 @@
+import { Ctx, FieldResolver, Int, Resolver, Root } from 'type-graphql';
+import { isStaff, selfServiceProblems } from '../../domain/access.js';
+import type { Book, Copy } from '../../domain/book.js';
+import { type Borrowing, type BorrowingStatus, borrowingStatus, daysOverdue } from '../../domain/borrowing.js';
+import { fineSoFar } from '../../domain/fines.js';
+import type { Member } from '../../domain/member.js';
+import { today } from '../../domain/policy.js';
+import { renewalProblems } from '../../domain/renewal.js';
+import { BookNode } from '../book/types.js';
+import { loadOptional } from '../common/batching.js';
+import { optional, required } from '../common/describe.js';
+import { Money, money } from '../common/money.js';
+import { UserError } from '../common/user-error.js';
+import type { RequestContext } from '../context.js';
+import { CopyNode } from '../copy/types.js';
+import { MemberNode } from '../member/types.js';
+import { BorrowingStatusEnum, BorrowingNode } from './types.js';
+
+@Resolver(() => BorrowingNode)
+export class BorrowingFields {
+  @FieldResolver(() => MemberNode, optional('Null once the member is deleted or the history is anonymised.'))
+  member(@Root() borrowing: Borrowing, @Ctx() { loaders }: RequestContext): Promise<Member | undefined> | null {
+    return loadOptional(loaders.members.byId, borrowing.memberId);
+  }
+
+  @FieldResolver(() => BookNode, required('The book, even if it has been deleted since.'))
+  book(@Root() borrowing: Borrowing, @Ctx() { loaders }: RequestContext): Promise<Book | undefined> {
+    return loaders.books.byId.load(borrowing.bookId);
+  }
+
+  @FieldResolver(() => CopyNode, required('The copy that was lent.'))
+  copy(@Root() borrowing: Borrowing, @Ctx() { loaders }: RequestContext): Promise<Copy | undefined> {
+    return loaders.copies.byId.load(borrowing.copyId);
+  }
+
+  @FieldResolver(() => BorrowingStatusEnum, required('OVERDUE from the moment the due date passes.'))
+  status(@Root() borrowing: Borrowing, @Ctx() { now }: RequestContext): BorrowingStatus {
+    return borrowingStatus(borrowing, now);
+  }
+
+  @FieldResolver(() => Int, required('Calendar days after the due day: up to today, or to the day it was closed.'))
+  daysOverdue(@Root() borrowing: Borrowing, @Ctx() context: RequestContext): number {
+    return daysOverdue(borrowing, context);
+  }
+
+  @FieldResolver(() => Money, required('The overdue fine so far, posted or not.'))
+  fine(@Root() borrowing: Borrowing, @Ctx() context: RequestContext): Money {
+    return money(fineSoFar(borrowing, context), context);
+  }
+
+  @FieldResolver(
+    () => [UserError],
+    required('Why renewBorrowing would refuse the caller now. Empty when it would not.'),
+  )
+  async renewalBlockers(@Root() borrowing: Borrowing, @Ctx() context: RequestContext): Promise<UserError[]> {
+    const { members, borrowings, holds } = context.loaders;
+    const memberId = borrowing.state === 'OPEN' ? borrowing.memberId : null;
+    const [member, openBorrowings, awaitedBook] = await Promise.all([
+      loadOptional(members.byId, memberId),
+      loadOptional(borrowings.openOfMember, memberId),
+      holds.awaitedBook(today(context)).load(borrowing.bookId),
+    ]);
+    const standing = member && openBorrowings ? { member, openBorrowings } : null;
+    const renewal = { borrowing, standing, awaited: awaitedBook !== undefined, byStaff: isStaff(context) };
+    return [...selfServiceProblems(context), ...renewalProblems(renewal, context)];
+  }
+}

@@ -1,0 +1,45 @@
+import { Field, ObjectType } from 'type-graphql';
+import type { FieldPath, Problem, ProblemCode } from '../../domain/problem.js';
+import { describeEnum, optional, record, required } from './describe.js';
+
+const UserErrorCode = describeEnum<ProblemCode>('UserErrorCode', 'Why an action was refused. May gain values.', {
+  INVALID_INPUT: 'A value breaks the rule of its field.',
+  INVALID_CREDENTIALS: 'The username or the password is wrong.',
+  ALREADY_EXISTS: 'Another record has this ISBN, barcode, card number, e-mail address or username.',
+  BOOK_NOT_FOUND: 'There is no such book.',
+  COPY_NOT_FOUND: 'There is no such copy.',
+  MEMBER_NOT_FOUND: 'There is no such member.',
+  BORROWING_NOT_FOUND: 'There is no such borrowing.',
+  HOLD_NOT_FOUND: 'There is no such hold.',
+  USER_NOT_FOUND: 'There is no such user.',
+  LEDGER_ENTRY_NOT_FOUND: 'There is no such ledger entry.',
+  MEMBER_NOT_ACTIVE: 'The member is suspended, inactive or archived.',
+  BORROWING_LIMIT_REACHED: 'The member has as many books out as they may.',
+  BALANCE_TOO_HIGH: 'The member owes more than their type allows, accruing fines included.',
+  BOOK_NOT_AVAILABLE: 'No copy is free for this member or, for a hold, the book has no copy at all.',
+  NOT_ON_LOAN: 'The borrowing is closed, or the copy is not out.',
+  RENEWAL_LIMIT_REACHED: 'The borrowing has been renewed as often as it may be.',
+  BORROWING_OVERDUE: 'Only staff can renew an overdue borrowing.',
+  BOOK_ON_HOLD: 'An active member is waiting for the book.',
+  ALREADY_BORROWED: 'The member has this book out already.',
+  ALREADY_ON_HOLD: 'The member has a hold on this book already.',
+  HOLD_LIMIT_REACHED: 'The member has as many holds as they may.',
+  HOLD_CLOSED: 'The hold is fulfilled, cancelled or expired.',
+  ALREADY_REVERSED: 'A ledger entry can be reversed only once.',
+  BOOK_BORROWED: 'A copy is out.',
+  MEMBER_HAS_BORROWINGS: 'The member must return something first.',
+  MEMBER_HAS_BALANCE: "The member's balance must be settled first.",
+  INVALID_TRANSITION: "The member's status does not allow this.",
+  PAYMENT_REQUIRED: 'The payment does not cover the fee and the balance.',
+  IDEMPOTENCY_KEY_REUSED: 'The key was used for a call with other input.',
+  FEATURE_DISABLED: "The library's settings switch this off.",
+  LAST_ADMIN: 'The last enabled admin cannot be disabled or demoted.',
+});
+
+@ObjectType(record('A refusal that a person can act on. A mutation that has one has changed nothing.'))
+export class UserError implements Problem {
+  @Field(() => UserErrorCode, required('For programs, and for translating.')) code!: ProblemCode;
+  @Field(() => String, required('For people, in English.')) message!: string;
+  @Field(() => [String], optional('The path of the argument at fault, such as ["input", "isbn"].'))
+  field!: FieldPath | null;
+}

@@ -1,0 +1,17 @@
+import type { Session, SignInContext } from '../services/accounts/login.js';
+import type { Loaders } from './loaders.js';
+
+/** How the caller's token travels, which only the transport knows. */
+export interface Credential {
+  token: string | null;
+  /** Throws when another site's page may have sent this request. */
+  requireUnforged(): void;
+  /** Told of a login, and with null of the session's end. */
+  replace(session: Session | null): void;
+}
+
+/** What every resolver is given. */
+export interface RequestContext extends SignInContext {
+  loaders: Loaders;
+  credential: Credential;
+}

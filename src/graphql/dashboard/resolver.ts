@@ -1,0 +1,44 @@
+import { Arg, Ctx, FieldResolver, Int, Query, Resolver } from 'type-graphql';
+import type { Day } from '../../domain/days.js';
+import { listActivity, listPopularBooks, readTotals } from '../../services/reports/dashboard.js';
+import { optional, required } from '../common/describe.js';
+import { money } from '../common/money.js';
+import { CalendarDate } from '../common/scalars.js';
+import type { RequestContext } from '../context.js';
+import { DailyActivity, Dashboard, PopularBook } from './types.js';
+
+const POPULAR_BOOKS = 10;
+
+@Resolver(() => Dashboard)
+export class DashboardResolver {
+  @Query(() => Dashboard, optional('Totals and trends. For staff.'))
+  async dashboard(@Ctx() context: RequestContext): Promise<Dashboard> {
+    const totals = await readTotals(context);
+    return { ...totals, outstandingBalance: money(totals.outstandingBalance, context) };
+  }
+
+  @FieldResolver(() => [PopularBook], required('The most borrowed first.'))
+  async popularBooks(
+    @Ctx() context: RequestContext,
+    @Arg('from', () => CalendarDate, optional('The first day that counts. Without it, since ever.'))
+    from: Day | null = null,
+    @Arg('to', () => CalendarDate, optional('The last day that counts.')) to: Day | null = null,
+    @Arg('limit', () => Int, { ...optional('How many: 100 at most.'), defaultValue: POPULAR_BOOKS })
+    limit: number | null,
+  ): Promise<PopularBook[]> {
+    const popular = await listPopularBooks(context, from, to, limit ?? POPULAR_BOOKS);
+    const { byId } = context.loaders.books;
+    return Promise.all(
+      popular.map(async ({ bookId, borrowCount }) => ({ book: (await byId.load(bookId))!, borrowCount })),
+    );
+  }
+
+  @FieldResolver(() => [DailyActivity], required('One entry a day, both ends included, for up to 1,100 days.'))
+  async activity(
+    @Ctx() context: RequestContext,
+    @Arg('from', () => CalendarDate, required('The first day.')) from: Day,
+    @Arg('to', () => CalendarDate, required('The last day.')) to: Day,
+  ): Promise<DailyActivity[]> {
+    return (await listActivity(context, from, to)).map((day) => ({ ...day, payments: money(day.payments, context) }));
+  }
+}

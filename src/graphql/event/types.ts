@@ -1,0 +1,43 @@
+import { Field } from 'type-graphql';
+import type { EventType } from '../../domain/event.js';
+import { connectionType } from '../common/connection.js';
+import { describeEnum, optional, required } from '../common/describe.js';
+import { DateTime, Json } from '../common/scalars.js';
+import { NodeType } from '../node/types.js';
+
+export const EventTypeEnum = describeEnum<EventType>('EventType', 'What happened. May gain values.', {
+  BOOK_CREATED: 'A book entered the catalogue.',
+  BOOK_UPDATED: "A book's details changed.",
+  BOOK_DELETED: 'A book left the catalogue.',
+  COPY_ADDED: 'A book got another copy.',
+  COPY_UPDATED: "A copy's barcode, location or price changed.",
+  COPY_STATUS_CHANGED: 'A copy was taken out of circulation, put back, or set aside in place of another.',
+  MEMBER_CREATED: 'A member was registered.',
+  MEMBER_UPDATED: "A member's details changed. The detail names the fields, not their values.",
+  MEMBER_DELETED: 'A member was erased.',
+  MEMBER_STATUS_CHANGED: 'A membership moved from one status to another.',
+  MEMBERSHIP_RENEWED: 'A membership was extended.',
+  BOOK_BORROWED: 'A copy was lent.',
+  BOOK_RETURNED: 'A copy came back.',
+  BORROWING_RENEWED: 'A borrowing was renewed.',
+  DUE_DATE_CHANGED: 'Staff moved a due date.',
+  BORROWING_LOST: 'A borrowed copy was marked lost.',
+  HOLD_PLACED: 'A member joined a queue.',
+  HOLD_READY: 'A copy was set aside for a hold.',
+  HOLD_FULFILLED: 'A member borrowed the book that they waited for.',
+  HOLD_CANCELLED: 'A hold was cancelled.',
+  HOLD_EXPIRED: 'A ready hold was not picked up.',
+  LEDGER_ENTRY_RECORDED: "A member's balance changed.",
+  USER_CHANGED: 'An account was created or changed.',
+  SETTINGS_CHANGED: 'The settings or a member type changed.',
+  FILE_IMPORTED: 'A file of books, members or borrowings was imported.',
+});
+
+@NodeType('Event', 'One entry of the audit trail, written in the same transaction as its change.')
+export class EventNode {
+  @Field(() => EventTypeEnum, required('What happened.')) type!: EventType;
+  @Field(() => DateTime, required('When it was recorded.')) occurredAt!: Date;
+  @Field(() => Json, optional('What changed, such as from, to and reason for a status.')) detail?: object;
+}
+
+export const EventConnection = connectionType('Event', () => EventNode);

@@ -1,0 +1,70 @@
+import { execute, type ExecutionResult, OperationTypeNode } from 'graphql';
+import { type CompiledQuery, compileQuery, isCompiledQuery } from 'graphql-jit';
+import { LRUCache } from 'lru-cache';
+import type { RequestContext } from '../context.js';
+import { MAX_SECONDS } from '../limits/limits.js';
+import { schema } from '../schema.js';
+import { timedOut } from './errors.js';
+import type { Operation, Variables } from './operation.js';
+
+/** Compiling costs about as much as this many runs, and pays only for a query that a front end keeps sending. */
+export const RUNS_BEFORE_COMPILING = 10;
+const MAX_COMPILED_QUERIES = 100;
+const MAX_COMPILED_FIELDS = 300;
+
+/** Runs operations that have been admitted. The errors in its results are not yet fit to show. */
+export class Executor {
+  private readonly compiled = new LRUCache<Operation, CompiledQuery>({
+    max: MAX_COMPILED_QUERIES,
+    dispose: (_, operation) => (operation.runs = 0),
+  });
+
+  /** Gives up when time runs out, after which the context commits nothing more. */
+  run(
+    operation: Operation,
+    variables: Variables,
+    context: RequestContext,
+    rootValue?: unknown,
+  ): Promise<ExecutionResult> {
+    return new Promise((resolve, reject) => {
+      const timer = setTimeout(() => {
+        context.abandoned = true;
+        reject(timedOut());
+      }, MAX_SECONDS * 1000);
+      this.start(operation, variables, context, rootValue)
+        .then(resolve, reject)
+        .finally(() => clearTimeout(timer));
+    });
+  }
+
+  private async start(
+    operation: Operation,
+    variableValues: Variables,
+    contextValue: RequestContext,
+    rootValue: unknown,
+  ): Promise<ExecutionResult> {
+    const compiled = this.compiled.get(operation) ?? this.compileIfWorthIt(operation);
+    if (compiled) return compiled.query(rootValue, contextValue, variableValues);
+    const { document, definition } = operation;
+    return execute({
+      schema,
+      document,
+      operationName: definition.name?.value,
+      variableValues,
+      contextValue,
+      rootValue,
+    });
+  }
+
+  /** graphql-jit has had faults with the order of mutations and with @skip and @include, so it is given neither. */
+  private compileIfWorthIt(operation: Operation): CompiledQuery | undefined {
+    const { document, definition, shape } = operation;
+    const suitable =
+      definition.operation === OperationTypeNode.QUERY && !shape.usesDirectives && shape.fields <= MAX_COMPILED_FIELDS;
+    if (!suitable || operation.runs++ !== RUNS_BEFORE_COMPILING) return undefined;
+    const compiled = compileQuery(schema, document, definition.name?.value);
+    if (!isCompiledQuery(compiled)) return undefined;
+    this.compiled.set(operation, compiled);
+    return compiled;
+  }
+}

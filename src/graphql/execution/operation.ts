@@ -1,0 +1,103 @@
+import {
+  type DocumentNode,
+  getOperationAST,
+  getVariableValues,
+  GraphQLError,
+  Kind,
+  MaxIntrospectionDepthRule,
+  type OperationDefinitionNode,
+  OverlappingFieldsCanBeMergedRule,
+  specifiedRules,
+  validate,
+  type ValidationRule,
+} from 'graphql';
+import { costOf } from '../limits/cost.js';
+import { requireWithin } from '../limits/limits.js';
+import { type Fragments, type Shape, ShapeChecker } from '../limits/shape.js';
+import { schema } from '../schema.js';
+import { InvalidRequest } from './errors.js';
+
+export type Variables = Record<string, unknown>;
+
+/** These can take quadratic or exponential time, so they run only on a document whose shape is within the limits. */
+const COSTLY_RULES = [OverlappingFieldsCanBeMergedRule, MaxIntrospectionDepthRule];
+const CHEAP_RULES = specifiedRules.filter((rule) => !COSTLY_RULES.includes(rule));
+const MAX_ERRORS = 20;
+
+/** A valid operation within the limits of shape. It lives as long as its document is cached. */
+export class Operation {
+  /** How often it has been run. */
+  runs = 0;
+  private lastCost: { sizes: string; cost: number } | undefined;
+
+  constructor(
+    readonly document: DocumentNode,
+    readonly definition: OperationDefinitionNode,
+    readonly shape: Shape,
+    private readonly fragments: Fragments,
+  ) {}
+
+  /** Checks one request's variables and the limits that depend on them, and gives its cost. */
+  admit(variables: Variables): number {
+    const definitions = this.definition.variableDefinitions ?? [];
+    const { coerced, errors } = getVariableValues(schema, definitions, variables, { maxErrors: MAX_ERRORS });
+    if (errors) throw new InvalidRequest('BAD_USER_INPUT', errors.map(withoutInputObject));
+    const sizes = definitions.map(({ variable }) => sizeIn(coerced[variable.name.value])).join();
+    if (this.lastCost?.sizes !== sizes) this.lastCost = { sizes, cost: this.costWith(coerced) };
+    requireWithin('cost', this.lastCost.cost);
+    return this.lastCost.cost;
+  }
+
+  private costWith(variables: Variables): number {
+    try {
+      return costOf(schema, this.definition, this.fragments, variables);
+    } catch (error) {
+      // A variable that has a default can still be null where null is not allowed.
+      throw error instanceof GraphQLError ? new InvalidRequest('BAD_USER_INPUT', [error]) : error;
+    }
+  }
+}
+
+/** What of a variable can bear on the cost: a number, a switch, a day, or its being null. */
+function sizeIn(value: unknown): string {
+  if (typeof value === 'string') return /^\d{4}-\d\d-\d\d$/.test(value) ? value : '';
+  return typeof value === 'object' && value !== null ? '' : String(value);
+}
+
+/** GraphQL quotes a whole input object that lacks a field, and that could hold a password. */
+function withoutInputObject(error: GraphQLError): GraphQLError {
+  const message = error.message.replace(/ got invalid value \{.*\}(?=( at "[^"]*")?; )/s, ' got an invalid value');
+  return new GraphQLError(message, { nodes: error.nodes });
+}
+
+const checked = new WeakMap<DocumentNode, Operation[]>();
+
+export function findOperation(document: DocumentNode, name: string | null | undefined): Operation {
+  let operations = checked.get(document);
+  if (!operations) checked.set(document, (operations = checkDocument(document)));
+  const definition = getOperationAST(document, name);
+  const operation = operations.find((one) => one.definition === definition);
+  if (operation) return operation;
+  const message =
+    name == null ? 'The document has several operations: give an operationName' : `Unknown operation named "${name}"`;
+  throw new InvalidRequest('OPERATION_RESOLUTION_FAILURE', [new GraphQLError(message)]);
+}
+
+function checkDocument(document: DocumentNode): Operation[] {
+  requireValid(document, CHEAP_RULES);
+  const fragments = Object.create(null) as Fragments;
+  for (const definition of document.definitions) {
+    if (definition.kind === Kind.FRAGMENT_DEFINITION) fragments[definition.name.value] = definition;
+  }
+  const checker = new ShapeChecker(fragments);
+  const operations = document.definitions
+    .filter((definition) => definition.kind === Kind.OPERATION_DEFINITION)
+    .map((definition) => new Operation(document, definition, checker.check(definition), fragments));
+  requireValid(document, COSTLY_RULES);
+  return operations;
+}
+
+function requireValid(document: DocumentNode, rules: readonly ValidationRule[]): void {
+  const errors = validate(schema, document, rules, { maxErrors: MAX_ERRORS });
+  if (errors.length > 0) throw new InvalidRequest('GRAPHQL_VALIDATION_FAILED', errors);
+}

@@ -1,0 +1,13 @@
+import type { Executor } from '../../db/database.js';
+import { Ledger } from '../../db/repositories/ledger.js';
+import type { LedgerEntry } from '../../domain/ledger.js';
+import { type ChildListLoader, childLists, type Loader, oneBy } from '../common/batching.js';
+
+export interface LedgerLoaders {
+  byId: Loader<LedgerEntry | undefined>;
+  ofMember: ChildListLoader<LedgerEntry, object>;
+}
+
+export function ledgerLoaders(db: Executor): LedgerLoaders {
+  return { byId: oneBy('id', (ids) => Ledger.findAll(db, ids)), ofMember: childLists(db, Ledger.ofMembers) };
+}

@@ -1,0 +1,55 @@
+import { Field, Int, ObjectType } from 'type-graphql';
+import type { Day, Weekday } from '../../domain/days.js';
+import type { NoticeLanguage, Settings } from '../../domain/policy.js';
+import { describeEnum, optional, record, required } from '../common/describe.js';
+import { Payload } from '../common/payload.js';
+import { CalendarDate } from '../common/scalars.js';
+
+export const WeekdayEnum = describeEnum<Weekday>('Weekday', 'A day of the week.', {
+  MONDAY: 'Monday.',
+  TUESDAY: 'Tuesday.',
+  WEDNESDAY: 'Wednesday.',
+  THURSDAY: 'Thursday.',
+  FRIDAY: 'Friday.',
+  SATURDAY: 'Saturday.',
+  SUNDAY: 'Sunday.',
+});
+
+export const NoticeLanguageEnum = describeEnum<NoticeLanguage>(
+  'NoticeLanguage',
+  'The language of e-mail notices. May gain values.',
+  {
+    EN: 'English.',
+    TH: 'Thai.',
+  },
+);
+
+@ObjectType(record("The library's settings. Public."))
+export class Library {
+  @Field(() => String, required('As notices show it.')) name!: string;
+  @Field(() => String, required('An IANA name such as Asia/Bangkok. Every day is counted in it.')) timeZone!: string;
+  @Field(() => String, required('An ISO 4217 code.')) currency!: string;
+  @Field(() => [WeekdayEnum], required('Nothing falls due on these, and they cost no fine.'))
+  closedWeekdays!: Weekday[];
+  @Field(() => [CalendarDate], required('Holidays, which count as closed weekdays do.')) closedDates!: Day[];
+  @Field(() => Int, required('For how many open days a ready hold is kept.')) holdPickupDays!: number;
+  @Field(() => Int, optional('A borrowing more days overdue suspends its member. Null is off.'))
+  suspendAfterOverdueDays?: number;
+  @Field(() => Int, optional('A member suspended for more days becomes inactive. Null is off.'))
+  deactivateAfterSuspendedDays?: number;
+  @Field(() => Int, optional('A member inactive for more months is archived. Null is off.'))
+  archiveAfterInactiveMonths?: number;
+  @Field(() => Int, optional('A borrowing closed this long ago forgets its member. Null is off.'))
+  anonymizeAfterDays?: number;
+  @Field(() => Boolean, required('Whether books and copies can be read without signing in.')) publicCatalog!: boolean;
+  @Field(() => Boolean, required('Whether new holds can be placed.')) holdsEnabled!: boolean;
+  @Field(() => Boolean, required('While it is off, overdue fines are zero.')) finesEnabled!: boolean;
+  @Field(() => Boolean, required('Whether members can renew, place and cancel holds, and leave.'))
+  selfServiceEnabled!: boolean;
+  @Field(() => NoticeLanguageEnum, required('The language of e-mail notices.')) noticeLanguage!: NoticeLanguage;
+}
+
+@ObjectType(record('The outcome of changing the settings.'))
+export class LibraryPayload extends Payload {
+  @Field(() => Library, optional('The settings as they are now. Null when refused.')) library?: Settings;
+}

@@ -1,0 +1,79 @@
+import {
+  type FieldNode,
+  getArgumentValues,
+  getNamedType,
+  getNullableType,
+  type GraphQLField,
+  type GraphQLObjectType,
+  type GraphQLSchema,
+  isAbstractType,
+  isCompositeType,
+  isListType,
+  type OperationDefinitionNode,
+} from 'graphql';
+import { collectFields, collectSubfields } from 'graphql/execution/collectFields.js';
+import { getFieldDef } from 'graphql/execution/execute.js';
+import { activityDayCount, popularBookCount } from '../../services/reports/dashboard.js';
+import { pageRequest } from '../common/page-args.js';
+import type { Fragments } from './shape.js';
+
+type Values = Record<string, unknown>;
+
+/** The lists that are no page of a connection. Those of introspection stand at about their average length. */
+const LIST_LENGTHS: Record<string, (args: Values, schema: GraphQLSchema) => number> = {
+  'Dashboard.popularBooks': ({ limit }) => popularBookCount((limit as number | null) ?? 10),
+  'Dashboard.activity': ({ from, to }) => activityDayCount(from as string, to as string),
+  'Query.memberTypes': () => 20,
+  '__Schema.types': (_, schema) => Object.keys(schema.getTypeMap()).length,
+  '__Field.args': () => 1,
+  '__Type.interfaces': () => 1,
+  '__Type.possibleTypes': () => 1,
+};
+
+/** Such as `userErrors`. */
+const SHORT_LIST = 5;
+
+/** The objects that an operation could return. Throws for a page size or a range that is not allowed. */
+export function costOf(
+  schema: GraphQLSchema,
+  operation: OperationDefinitionNode,
+  fragments: Fragments,
+  variables: Values,
+): number {
+  function ofObject(type: GraphQLObjectType, selected: Map<string, readonly FieldNode[]>, pageSize?: number): number {
+    const seen = new Set<string>();
+    let cost = 0;
+    for (const nodes of selected.values()) {
+      const field = getFieldDef(schema, type, nodes[0]!)!;
+      // A plain value is free, but not again under an alias: that would multiply a long text at no cost.
+      cost += isCompositeType(getNamedType(field.type))
+        ? ofField(type, field, nodes, pageSize)
+        : Number(seen.has(field.name));
+      seen.add(field.name);
+    }
+    return cost;
+  }
+
+  function ofField(
+    parent: GraphQLObjectType,
+    field: GraphQLField<unknown, unknown>,
+    nodes: readonly FieldNode[],
+    pageSize?: number,
+  ): number {
+    // It only unwraps a list or a non-null type, but the usual introspection query nests it nine times.
+    const itself = field.name === 'ofType' ? 0 : 1;
+    const args = getArgumentValues(field, nodes[0]!, variables);
+    const type = getNamedType(field.type);
+    const innerPageSize = type.name.endsWith('Connection') ? pageRequest(args).size : undefined;
+    const costs = (isAbstractType(type) ? schema.getPossibleTypes(type) : [type as GraphQLObjectType]).map((possible) =>
+      ofObject(possible, collectSubfields(schema, fragments, variables, possible, nodes), innerPageSize),
+    );
+    const count = isListType(getNullableType(field.type))
+      ? (pageSize ?? LIST_LENGTHS[`${parent.name}.${field.name}`]?.(args, schema) ?? SHORT_LIST)
+      : 1;
+    return count * (itself + Math.max(...costs));
+  }
+
+  const root = schema.getRootType(operation.operation)!;
+  return ofObject(root, collectFields(schema, fragments, variables, root, operation.selectionSet));
+}

@@ -1,0 +1,22 @@
+import { Field, Int, ObjectType } from 'type-graphql';
+import type { MemberType } from '../../domain/policy.js';
+import { optional, record, required } from '../common/describe.js';
+import { Payload } from '../common/payload.js';
+import { NodeType } from '../node/types.js';
+
+@NodeType('MemberType', 'A kind of member, with its lending terms.')
+export class MemberTypeNode {
+  @Field(() => String, required('In capitals, such as STUDENT. It never changes.')) code!: string;
+  @Field(() => String, required('For people to read.')) name!: string;
+  @Field(() => Int, required('How many borrowings may be open at once.')) maxBooks!: number;
+  @Field(() => Int, required('The length of a borrowing, and of a renewal.')) loanDays!: number;
+  @Field(() => Int, required('How often one borrowing may be renewed.')) maxRenewals!: number;
+  @Field(() => Int, required('How many holds may be waiting or ready at once.')) maxHolds!: number;
+  @Field(() => Int, required('Days late that cost nothing. One day more, and all of them count.')) graceDays!: number;
+  @Field(() => Int, optional('The length of a membership. Null never expires.')) membershipMonths?: number;
+}
+
+@ObjectType(record('The outcome of saving a member type.'))
+export class MemberTypePayload extends Payload {
+  @Field(() => MemberTypeNode, optional('The type as it is now. Null when refused.')) memberType?: MemberType;
+}

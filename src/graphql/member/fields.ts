@@ -1,0 +1,87 @@
+import { Args, Ctx, FieldResolver, Int, Resolver, Root } from 'type-graphql';
+import { type Borrowing, isOverdue } from '../../domain/borrowing.js';
+import { accruingFines } from '../../domain/fines.js';
+import type { Hold } from '../../domain/hold.js';
+import type { LedgerEntry } from '../../domain/ledger.js';
+import { borrowingLimit, type Member, type MemberStatus, memberStatus } from '../../domain/member.js';
+import type { MemberType } from '../../domain/policy.js';
+import { visibleBorrowings } from '../../services/circulation/read-borrowings.js';
+import { visibleHolds } from '../../services/holds/read-holds.js';
+import { BorrowingPageArgs } from '../borrowing/inputs.js';
+import { BorrowingConnection } from '../borrowing/types.js';
+import { Connection } from '../common/connection.js';
+import { required } from '../common/describe.js';
+import { Money, money } from '../common/money.js';
+import { PageArgs } from '../common/page-args.js';
+import type { RequestContext } from '../context.js';
+import { HoldPageArgs } from '../hold/inputs.js';
+import { HoldConnection } from '../hold/types.js';
+import { LedgerEntryConnection } from '../ledger/types.js';
+import { MemberTypeNode } from '../member-type/types.js';
+import { MemberNode, MemberStatusEnum } from './types.js';
+
+/** Whoever has been given a member may see all of them. */
+@Resolver(() => MemberNode)
+export class MemberFields {
+  @FieldResolver(() => MemberTypeNode, required('Their lending terms.'))
+  type(@Root() member: Member, @Ctx() { policy }: RequestContext): MemberType {
+    return policy.typeOf(member);
+  }
+
+  @FieldResolver(() => MemberStatusEnum, required('An active member reads as INACTIVE from the day after expiresOn.'))
+  status(@Root() member: Member, @Ctx() context: RequestContext): MemberStatus {
+    return memberStatus(member, context);
+  }
+
+  @FieldResolver(() => Int, required("The member's own limit if one is set, else the type's."))
+  maxBooks(@Root() member: Member, @Ctx() { policy }: RequestContext): number {
+    return borrowingLimit(member, policy);
+  }
+
+  @FieldResolver(() => Int, required('Open borrowings, overdue ones included.'))
+  async borrowedCount(@Root() member: Member, @Ctx() { loaders }: RequestContext): Promise<number> {
+    return (await loaders.borrowings.openOfMember.load(member.id)).length;
+  }
+
+  @FieldResolver(() => Int, required('Open borrowings whose due date has passed.'))
+  async overdueCount(@Root() member: Member, @Ctx() { loaders, now }: RequestContext): Promise<number> {
+    return (await loaders.borrowings.openOfMember.load(member.id)).filter((open) => isOverdue(open, now)).length;
+  }
+
+  @FieldResolver(() => Money, required('The sum of the ledger. Negative is credit.'))
+  balance(@Root() member: Member, @Ctx() context: RequestContext): Money {
+    return money(member.balance, context);
+  }
+
+  @FieldResolver(() => Money, required('Fines on open overdue borrowings that are not in the ledger yet.'))
+  async accruingFines(@Root() member: Member, @Ctx() context: RequestContext): Promise<Money> {
+    return money(accruingFines(await context.loaders.borrowings.openOfMember.load(member.id), context), context);
+  }
+
+  @FieldResolver(() => BorrowingConnection, required('Newest first.'))
+  borrowings(
+    @Root() member: Member,
+    @Ctx() context: RequestContext,
+    @Args(() => BorrowingPageArgs) args: BorrowingPageArgs,
+  ): Connection<Borrowing> {
+    return new Connection(context.loaders.borrowings.ofMember(member.id, visibleBorrowings(context, args)), args);
+  }
+
+  @FieldResolver(() => HoldConnection, required('Oldest first.'))
+  holds(
+    @Root() member: Member,
+    @Ctx() context: RequestContext,
+    @Args(() => HoldPageArgs) args: HoldPageArgs,
+  ): Connection<Hold> {
+    return new Connection(context.loaders.holds.ofMember(member.id, visibleHolds(context, args)), args);
+  }
+
+  @FieldResolver(() => LedgerEntryConnection, required('Every charge and payment, newest first.'))
+  ledger(
+    @Root() member: Member,
+    @Ctx() { loaders }: RequestContext,
+    @Args(() => PageArgs) args: PageArgs,
+  ): Connection<LedgerEntry> {
+    return new Connection(loaders.ledger.ofMember(member.id, {}), args);
+  }
+}

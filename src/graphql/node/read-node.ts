@@ -1,0 +1,42 @@
+import { requireActor, requireCatalogue, requireOwner } from '../../domain/access.js';
+import type { NodeKind } from '../../domain/ids.js';
+import { readUser } from '../../services/accounts/read-users.js';
+import type { Loader } from '../common/batching.js';
+import type { RequestContext } from '../context.js';
+
+async function inCatalogue<Row extends { deleted: boolean }>(
+  context: RequestContext,
+  loader: Loader<Row | undefined>,
+  id: number,
+): Promise<Row | undefined> {
+  requireCatalogue(context);
+  const row = await loader.load(id);
+  return row?.deleted ? undefined : row;
+}
+
+async function owned<Row extends { memberId: number | null }>(
+  context: RequestContext,
+  loader: Loader<Row | undefined>,
+  id: number,
+): Promise<Row | undefined> {
+  requireActor(context);
+  const row = await loader.load(id);
+  requireOwner(context, row?.memberId);
+  return row;
+}
+
+/** Every read by id, with the permission that it takes. `node` and the fields for one type share these. */
+export const readNode = {
+  book: (context, id) => inCatalogue(context, context.loaders.books.byId, id),
+  copy: (context, id) => inCatalogue(context, context.loaders.copies.byId, id),
+  borrowing: (context, id) => owned(context, context.loaders.borrowings.byId, id),
+  hold: (context, id) => owned(context, context.loaders.holds.byId, id),
+  entry: (context, id) => owned(context, context.loaders.ledger.byId, id),
+  event: (context, id) => owned(context, context.loaders.events.byId, id),
+  user: readUser,
+  memberType: (context, id) => Promise.resolve(context.policy.memberTypes.find((type) => type.id === id)),
+  member(context, id) {
+    requireOwner(context, id);
+    return context.loaders.members.byId.load(id);
+  },
+} satisfies Record<NodeKind, (context: RequestContext, id: number) => Promise<object | undefined>>;

@@ -1,0 +1,63 @@
+import 'reflect-metadata';
+import { type GraphQLSchema, lexicographicSortSchema, printSchema } from 'graphql';
+import { buildSchemaSync } from 'type-graphql';
+import { BookFields } from './book/fields.js';
+import { BookResolver } from './book/resolver.js';
+import { BookConnection, BookNode } from './book/types.js';
+import { BorrowingFields } from './borrowing/fields.js';
+import { BorrowingResolver } from './borrowing/resolver.js';
+import { BorrowingConnection, BorrowingNode } from './borrowing/types.js';
+import { CopyFields } from './copy/fields.js';
+import { CopyResolver } from './copy/resolver.js';
+import { CopyConnection, CopyNode } from './copy/types.js';
+import { DashboardResolver } from './dashboard/resolver.js';
+import { EventFields } from './event/fields.js';
+import { EventResolver } from './event/resolver.js';
+import { EventConnection, EventNode } from './event/types.js';
+import { HoldFields } from './hold/fields.js';
+import { HoldResolver } from './hold/resolver.js';
+import { HoldConnection, HoldNode } from './hold/types.js';
+import { LedgerEntryFields } from './ledger/fields.js';
+import { LedgerResolver } from './ledger/resolver.js';
+import { LedgerEntryConnection, LedgerEntryNode } from './ledger/types.js';
+import { LibraryResolver } from './library/resolver.js';
+import { MemberTypeFields } from './member-type/fields.js';
+import { MemberTypeResolver } from './member-type/resolver.js';
+import { MemberTypeNode } from './member-type/types.js';
+import { MemberFields } from './member/fields.js';
+import { MemberResolver } from './member/resolver.js';
+import { MemberConnection, MemberNode } from './member/types.js';
+import { NodeResolver } from './node/resolver.js';
+import { idResolver } from './node/types.js';
+import { UserFields } from './user/fields.js';
+import { UserResolver } from './user/resolver.js';
+import { UserConnection, UserNode } from './user/types.js';
+
+export const schema: GraphQLSchema = buildSchemaSync({
+  resolvers: [
+    NodeResolver,
+    LibraryResolver,
+    DashboardResolver,
+    ...[BookResolver, BookFields, BookConnection, idResolver('book', BookNode)],
+    ...[CopyResolver, CopyFields, CopyConnection, idResolver('copy', CopyNode)],
+    ...[MemberResolver, MemberFields, MemberConnection, idResolver('member', MemberNode)],
+    ...[MemberTypeResolver, MemberTypeFields, idResolver('memberType', MemberTypeNode)],
+    ...[BorrowingResolver, BorrowingFields, BorrowingConnection, idResolver('borrowing', BorrowingNode)],
+    ...[HoldResolver, HoldFields, HoldConnection, idResolver('hold', HoldNode)],
+    ...[LedgerResolver, LedgerEntryFields, LedgerEntryConnection, idResolver('entry', LedgerEntryNode)],
+    ...[UserResolver, UserFields, UserConnection, idResolver('user', UserNode)],
+    ...[EventResolver, EventFields, EventConnection, idResolver('event', EventNode)],
+  ],
+  // TypeGraphQL demands one, though each subscription brings its own stream.
+  pubSub: {} as never,
+});
+
+schema.getQueryType()!.description = 'Everything that can be read.';
+schema.getMutationType()!.description =
+  'Every change. Each is one transaction, and tells of a refusal in `userErrors`.';
+schema.getSubscriptionType()!.description = 'Live updates, over graphql-ws.';
+
+/** Sorted, so that its diffs show only what changed. */
+export function printSdl(): string {
+  return `${printSchema(lexicographicSortSchema(schema))}\n`;
+}

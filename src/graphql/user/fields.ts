@@ -1,0 +1,16 @@
+import { Ctx, FieldResolver, Resolver, Root } from 'type-graphql';
+import type { Member } from '../../domain/member.js';
+import type { User } from '../../domain/user.js';
+import { optional } from '../common/describe.js';
+import type { RequestContext } from '../context.js';
+import { MemberNode } from '../member/types.js';
+import { readNode } from '../node/read-node.js';
+import { UserNode } from './types.js';
+
+@Resolver(() => UserNode)
+export class UserFields {
+  @FieldResolver(() => MemberNode, optional('The member whose account this is.'))
+  member(@Root() { memberId }: User, @Ctx() context: RequestContext): Promise<Member | undefined> | null {
+    return memberId === null ? null : readNode.member(context, memberId);
+  }
+}

@@ -1,0 +1,97 @@
+import { ApolloServer, type ApolloServerOptions } from '@apollo/server';
+import {
+  ApolloServerPluginCacheControlDisabled,
+  ApolloServerPluginInlineTraceDisabled,
+  ApolloServerPluginLandingPageDisabled,
+  ApolloServerPluginSchemaReportingDisabled,
+  ApolloServerPluginUsageReportingDisabled,
+} from '@apollo/server/plugin/disabled';
+import { type DocumentNode, type ExecutionResult, OperationTypeNode } from 'graphql';
+import { RequestError } from '../domain/request-error.js';
+import type { RequestContext } from '../graphql/context.js';
+import { PARSE_OPTIONS } from '../graphql/execution/documents.js';
+import { presentFailure, type Reporter } from '../graphql/execution/errors.js';
+import { findOperation, type Variables } from '../graphql/execution/operation.js';
+import { respond } from '../graphql/execution/respond.js';
+import { schema } from '../graphql/schema.js';
+import type { Outcome } from './outcome.js';
+import type { Server } from './server.js';
+
+export interface ApolloContext {
+  context: RequestContext;
+  reporter: Reporter;
+  outcome: Outcome;
+}
+
+type Gateway = NonNullable<ApolloServerOptions<ApolloContext>['gateway']>;
+
+/**
+ * Apollo speaks HTTP, parses, and keeps persisted queries. Validation, the limits and execution are the ones that
+ * sockets use too, and its `gateway` option is the way to hand them in.
+ */
+export async function startApollo(server: Server): Promise<ApolloServer<ApolloContext>> {
+  const gateway: Gateway = {
+    onSchemaLoadOrUpdate(announce) {
+      announce({ apiSchema: schema, coreSupergraphSdl: '' });
+      return () => {};
+    },
+    load: () =>
+      Promise.resolve({
+        executor: ({ document, request, context }) =>
+          execute(server, document, request.operationName, request.variables ?? {}, context as ApolloContext),
+      }),
+    stop: () => Promise.resolve(),
+  };
+  const { documents } = server;
+  const apollo = new ApolloServer<ApolloContext>({
+    gateway,
+    documentStore: {
+      get: (key) => Promise.resolve(documents.get(key)),
+      set: (key, document) => Promise.resolve(void documents.set(key, document)),
+      delete: (key) => Promise.resolve(documents.delete(key)),
+    },
+    parseOptions: PARSE_OPTIONS,
+    dangerouslyDisableValidation: true,
+    // See origins.ts: only a request that relies on the cookie can be forged.
+    csrfPrevention: false,
+    includeStacktraceInErrorResponses: false,
+    stopOnTerminationSignals: false,
+    logger: server.log,
+    plugins: [
+      ApolloServerPluginCacheControlDisabled(),
+      ApolloServerPluginInlineTraceDisabled(),
+      ApolloServerPluginLandingPageDisabled(),
+      ApolloServerPluginSchemaReportingDisabled(),
+      ApolloServerPluginUsageReportingDisabled(),
+    ],
+  });
+  await apollo.start();
+  return apollo;
+}
+
+async function execute(
+  server: Server,
+  document: DocumentNode,
+  operationName: string | undefined,
+  variables: Variables,
+  { context, reporter, outcome }: ApolloContext,
+): Promise<ExecutionResult> {
+  try {
+    const operation = findOperation(document, operationName);
+    outcome.operation = operation.shape.name;
+    if (operation.definition.operation === OperationTypeNode.SUBSCRIPTION) {
+      throw new RequestError('BAD_USER_INPUT', 'A subscription needs a graphql-ws socket, at this same address');
+    }
+    const result = await respond(server.executor, {
+      operation,
+      variables,
+      cost: operation.admit(variables),
+      context,
+      reporter,
+    });
+    outcome.errorCode = result.errors?.[0]?.extensions.code as string | undefined;
+    return result;
+  } catch (error) {
+    return { errors: presentFailure(error, reporter) };
+  }
+}

@@ -1,0 +1,52 @@
+import { collectDefaultMetrics, Counter, Gauge, Histogram, Registry } from 'prom-client';
+
+const SECONDS = [0.001, 0.005, 0.025, 0.1, 0.25, 1, 2.5, 10];
+
+/** Every label comes from the schema, the routes or the error codes, never from a caller, so their number is bounded. */
+export class Metrics {
+  readonly registry = new Registry();
+  private readonly registers = [this.registry];
+
+  private readonly requests = new Histogram({
+    name: 'carrel_request_duration_seconds',
+    help: 'Requests and their duration, by first root field or by route',
+    labelNames: ['operation'],
+    buckets: SECONDS,
+    registers: this.registers,
+  });
+
+  private readonly errors = new Counter({
+    name: 'carrel_request_errors_total',
+    help: 'Requests that had an error, by the code of the first. A userError is none',
+    labelNames: ['operation', 'code'],
+    registers: this.registers,
+  });
+
+  private readonly statements = new Histogram({
+    name: 'carrel_database_statement_duration_seconds',
+    help: 'SQL statements of requests and their duration, the wait for a connection included',
+    buckets: SECONDS,
+    registers: this.registers,
+  });
+
+  private readonly maintainedAt = new Gauge({
+    name: 'carrel_automatic_steps_last_run_timestamp_seconds',
+    help: 'When any server or command last finished the automatic steps',
+    registers: this.registers,
+  });
+
+  constructor() {
+    collectDefaultMetrics({ register: this.registry });
+  }
+
+  countRequest(operation: string, errorCode: string | undefined, seconds: number): void {
+    this.requests.observe({ operation }, seconds);
+    if (errorCode) this.errors.inc({ operation, code: errorCode });
+  }
+
+  readonly countStatement = (seconds: number): void => this.statements.observe(seconds);
+
+  noteMaintenance(at: Date): void {
+    this.maintainedAt.set(at.getTime() / 1000);
+  }
+}

@@ -1,0 +1,53 @@
+import { hash, timingSafeEqual } from 'node:crypto';
+import type { FastifyInstance, FastifyRequest } from 'fastify';
+import { requirePermission } from '../domain/access.js';
+import { RELEASE } from '../services/release.js';
+import { isReady, lastAutomaticRun, readMigrationLevels } from '../services/reports/readiness.js';
+import { bearerToken, identify } from './identify.js';
+import type { Server } from './server.js';
+
+/** The routes for load balancers, Prometheus and operators. */
+export function registerOperationRoutes(app: FastifyInstance, server: Server): void {
+  const { backend, metrics, settings } = server;
+  const startedAt = backend.clock();
+
+  async function requireAdmin(request: FastifyRequest): Promise<void> {
+    requirePermission((await identify(server, request)).context, 'see how the server runs');
+  }
+
+  app.get('/health', () => ({ status: 'ok', version: RELEASE, uptime: Math.floor(process.uptime()) }));
+
+  app.get('/ready', async (_, reply) => {
+    const status = server.draining.aborted
+      ? 'shutting down'
+      : (await isReady(backend))
+        ? 'ready'
+        : 'database unavailable';
+    return reply.code(status === 'ready' ? 200 : 503).send({ status });
+  });
+
+  app.get('/metrics', async (request, reply) => {
+    if (!isSecret(bearerToken(request.headers.authorization), settings.metricsToken)) await requireAdmin(request);
+    const maintainedAt = await lastAutomaticRun(backend);
+    if (maintainedAt) metrics.noteMaintenance(maintainedAt);
+    return reply.type(metrics.registry.contentType).send(await metrics.registry.metrics());
+  });
+
+  app.get('/deploy/status', async (request) => {
+    await requireAdmin(request);
+    const { rss, heapUsed } = process.memoryUsage();
+    return {
+      version: RELEASE,
+      commit: settings.commit,
+      environment: settings.environment,
+      startedAt,
+      memory: { residentBytes: rss, heapUsedBytes: heapUsed },
+      migrations: await readMigrationLevels(backend),
+    };
+  });
+}
+
+function isSecret(given: string | undefined, secret: string | undefined): boolean {
+  if (given === undefined || secret === undefined) return false;
+  return timingSafeEqual(hash('sha256', given, 'buffer'), hash('sha256', secret, 'buffer'));
+}

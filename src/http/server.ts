@@ -1,0 +1,31 @@
+import type { Logger } from 'pino';
+import type { Database } from '../db/database.js';
+import type { DocumentCache } from '../graphql/execution/documents.js';
+import type { Executor } from '../graphql/execution/executor.js';
+import type { Loaders } from '../graphql/loaders.js';
+import type { Authenticator } from '../services/accounts/authenticator.js';
+import type { PasswordChecker } from '../services/accounts/password-checker.js';
+import type { Backend } from '../services/context.js';
+import type { ChangeFeed } from '../services/live/change-feed.js';
+import type { Admission } from './admission.js';
+import type { Metrics } from './metrics.js';
+import type { HttpSettings } from './settings.js';
+
+/** What the routes depend on, wired once for each server. */
+export interface Server {
+  settings: HttpSettings;
+  backend: Backend;
+  /** A pool without a time limit, for imports and exports. Long work there leaves the desk's connections free. */
+  bulkDb: Database;
+  authenticator: Authenticator;
+  passwords: PasswordChecker;
+  feed: ChangeFeed;
+  loaders: Loaders;
+  documents: DocumentCache;
+  executor: Executor;
+  admission: Admission;
+  metrics: Metrics;
+  log: Logger;
+  /** Aborts when the server starts to shut down. */
+  draining: AbortSignal;
+}

@@ -1,0 +1,116 @@
+import { randomUUID } from 'node:crypto';
+import type { WebSocket } from '@fastify/websocket';
+import type { FastifyRequest } from 'fastify';
+import { type ExecutionResult, type GraphQLError, OperationTypeNode } from 'graphql';
+import { CloseCode, type SubscribePayload } from 'graphql-ws';
+import { RequestError } from '../../domain/request-error.js';
+import type { RequestContext } from '../../graphql/context.js';
+import { parseDocument } from '../../graphql/execution/documents.js';
+import { explain, presentFailure, type Reporter } from '../../graphql/execution/errors.js';
+import { findOperation } from '../../graphql/execution/operation.js';
+import { type Call, openStream, respond } from '../../graphql/execution/respond.js';
+import { MAX_SUBSCRIPTIONS } from '../../graphql/limits/limits.js';
+import type { Context } from '../../services/context.js';
+import { badToken, identify } from '../identify.js';
+import { type Outcome, recordOutcome } from '../outcome.js';
+import { reporterFor } from '../reporter.js';
+import { requestContext } from '../request-context.js';
+import type { Server } from '../server.js';
+import { stoppable } from './stoppable.js';
+
+const TRY_AGAIN_LATER = 1013;
+
+/** One result, a stream of them, or the reasons why the operation was not started. */
+export type Answer = ExecutionResult | AsyncIterable<ExecutionResult> | GraphQLError[];
+
+/** The caller on one socket. They are looked up again for each operation and each update, as on HTTP. */
+export class SocketSession {
+  private token: string | null = null;
+
+  constructor(
+    private readonly server: Server,
+    readonly socket: WebSocket,
+    private readonly request: FastifyRequest,
+  ) {}
+
+  async signIn(authorization: unknown): Promise<boolean> {
+    try {
+      const given = typeof authorization === 'string' ? authorization : undefined;
+      this.token = (await identify(this.server, this.request, given)).token;
+      return true;
+    } catch (error) {
+      const known = explain(error);
+      if (!known) throw error;
+      const refused = known.code === 'UNAUTHENTICATED' || known.code === 'FORBIDDEN';
+      this.socket.close(refused ? CloseCode.Forbidden : TRY_AGAIN_LATER, known.code);
+      return false;
+    }
+  }
+
+  /** Closes the socket if its token has ended. */
+  async checkToken(): Promise<void> {
+    if (this.token !== null) await this.currentContext();
+  }
+
+  /** `open` counts the operations on this socket, this one included. */
+  async answer(payload: SubscribePayload, open: number): Promise<Answer> {
+    const start = performance.now();
+    const reporter = reporterFor(this.server, randomUUID());
+    const outcome: Outcome = { operation: 'socket' };
+    const answer = await this.server.admission
+      .withCapacity(() => this.start(payload, open, reporter, outcome))
+      .catch((error: unknown) => presentFailure(error, reporter));
+    const errors = Array.isArray(answer) ? answer : (answer as ExecutionResult).errors;
+    outcome.errorCode = errors?.[0]?.extensions.code as string | undefined;
+    recordOutcome(this.server, { requestId: reporter.requestId, ...outcome }, performance.now() - start);
+    return answer;
+  }
+
+  private async start(payload: SubscribePayload, open: number, reporter: Reporter, outcome: Outcome): Promise<Answer> {
+    const { server, request, token } = this;
+    if (open > MAX_SUBSCRIPTIONS) {
+      throw new RequestError('TOO_MANY_SUBSCRIPTIONS', `The limit is ${MAX_SUBSCRIPTIONS} subscriptions on one socket`);
+    }
+    // A socket sets no cookie, so a login on it has nothing to forge or to replace.
+    const credential = { token, requireUnforged: () => {}, replace: () => {} };
+    const context = requestContext(server, await this.currentContext(), request.ip, credential);
+    outcome.userId = context.actor?.id;
+    server.admission.count(context.actor, request.ip);
+
+    const operation = findOperation(parseDocument(payload.query, server.documents), payload.operationName);
+    outcome.operation = operation.shape.name;
+    const variables = payload.variables ?? {};
+    const call = { operation, variables, cost: operation.admit(variables), context, reporter };
+    const isSubscription = operation.definition.operation === OperationTypeNode.SUBSCRIPTION;
+    return isSubscription ? this.subscribe(call) : respond(server.executor, call);
+  }
+
+  private async subscribe(call: Call<RequestContext>): Promise<AsyncIterable<ExecutionResult>> {
+    const { executor, feed } = this.server;
+    const ending = new AbortController();
+    const refresh = async (): Promise<void> => void Object.assign(call.context, await this.currentContext());
+    const stream = await openStream({
+      ...call,
+      context: Object.assign(call.context, { feed, refresh, signal: ending.signal }),
+    });
+
+    async function* results(): AsyncGenerator<ExecutionResult> {
+      try {
+        for await (const value of stream) yield await respond(executor, call, value);
+      } catch (error) {
+        if (!ending.signal.aborted) throw presentFailure(error, call.reporter)[0]!;
+      } finally {
+        ending.abort();
+      }
+    }
+    return stoppable(results(), ending);
+  }
+
+  private async currentContext(): Promise<Context> {
+    const context = await this.server.authenticator.contextFor(this.token);
+    if (this.token === null || context.actor) return context;
+    // Later, so that an operation which is waiting for this can still tell why it failed.
+    setImmediate(() => this.socket.close(CloseCode.Forbidden, 'UNAUTHENTICATED'));
+    throw badToken();
+  }
+}
