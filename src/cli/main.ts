@@ -7,6 +7,8 @@ import { RELEASE } from '../services/release.js';
 import { backupCommand } from './commands/backup.js';
 import { checkCommand } from './commands/check.js';
 import { demoCommand } from './commands/demo.js';
+import { exportCommand } from './commands/export.js';
+import { importCommand } from './commands/import.js';
 import { maintainCommand } from './commands/maintain.js';
 import { migrateCommand } from './commands/migrate.js';
 import { restoreCommand } from './commands/restore.js';
@@ -19,6 +21,8 @@ const program = new Command('carrel')
   .version(RELEASE)
   .addCommand(serveCommand())
   .addCommand(demoCommand())
+  .addCommand(importCommand())
+  .addCommand(exportCommand())
   .addCommand(backupCommand())
   .addCommand(restoreCommand())
   .addCommand(migrateCommand())

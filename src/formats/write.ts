@@ -1,17 +1,20 @@
-import type { Readable } from 'node:stream';
+import { Readable } from 'node:stream';
 import { BOOK_COLUMNS, bookEntries, type BookEntry } from './books/book-export.js';
 import { BORROWING_COLUMNS } from './borrowings/borrowing-export.js';
 import { writeCsv } from './csv/write-csv.js';
+import { writeMarcXml } from './marc/write-marcxml.js';
 import { MEMBER_COLUMNS } from './members/member-export.js';
 import type { BookRecord, BorrowingRecord, MemberRecord } from './records.js';
 import type { ExportColumn } from './table/export-column.js';
 import { writeXlsx } from './xlsx/write-xlsx.js';
 
 export type TableFormat = 'csv' | 'xlsx';
+export type BookFormat = TableFormat | 'marcxml';
 
 // Each stream asks for a batch only when it is read, fails when `batches` does, and ends `batches` when it is destroyed.
 
-export function writeBooks(format: TableFormat, batches: AsyncIterable<BookRecord[]>): Readable {
+export function writeBooks(format: BookFormat, batches: AsyncIterable<BookRecord[]>): Readable {
+  if (format === 'marcxml') return Readable.from(writeMarcXml(batches), { objectMode: false });
   async function* entries(): AsyncGenerator<BookEntry[]> {
     for await (const books of batches) yield books.flatMap(bookEntries);
   }

@@ -13,6 +13,7 @@ import { isAllowedOrigin } from './origins.js';
 import { registerOutcomeHooks } from './outcome.js';
 import { registerPlayground } from './playground.js';
 import type { Server } from './server.js';
+import { registerTransferRoutes } from './transfer-routes.js';
 
 /** Long enough to upload the largest import on a slow line. Headers must arrive within Node.js's minute. */
 const UPLOAD_MS = 30 * 60_000;
@@ -49,6 +50,7 @@ export async function buildApp(server: Server): Promise<FastifyInstance> {
   app.get('/schema.graphql', (_, reply) => reply.type('text/plain; charset=utf-8').send(sdl));
   registerPlayground(app);
   registerOperationRoutes(app, server);
+  await registerTransferRoutes(app, server);
   return app;
 }
 

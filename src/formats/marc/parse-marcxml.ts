@@ -123,7 +123,7 @@ class MarcXmlParser {
     if (message.includes('entity')) {
       // saxes knows only XML's own five entities and loads no others. It reads on safely after one.
       if (this.record) this.record.error = 'The record uses an XML entity, and entities are never loaded';
-    } else if (this.depth > 0 || !/XML declaration|one root/.test(message)) {
+    } else if (!message.includes('one root') && (this.depth > 0 || !/XML declaration|expected one of/.test(message))) {
       // What is let through here is a blank line at the top, or several documents joined into one file.
       this.fail(message);
     }

@@ -40,7 +40,7 @@ describe('the fields of a MARC record', () => {
     ['$aTides of the U.S.A. /$cAnn Low', 'Tides of the U.S.A.'],
     ['$aAnd then ... /', 'And then ...'],
     ['$a \u0098The \u009cCafe\u0301  tide :.', 'The Café tide'],
-    ['$a&#x0E19;&#x0E49;&#x0E33; &#x0000;', 'น้ำ &#x0000;'],
+    ['$a&#x0E19;&#x0E49;&#x0E33; &#x0000; 2', 'น้ำ &#x0000; 2'],
   ])('245 %s is the title %s', async (subfields, title) => {
     expect((await book(`245 00${subfields}`)).title).toBe(title);
   });

@@ -1,0 +1,50 @@
+import { sql } from 'drizzle-orm';
+import type { Borrowing } from '../../domain/borrowing.js';
+import type { Executor } from '../database.js';
+import { runOnce } from '../statement.js';
+import { ids, insertAll } from './bulk.js';
+
+export type KnownLoan = Pick<Borrowing, 'copyId' | 'memberId' | 'state' | 'borrowDate' | 'dueDate'>;
+
+export type ImportedLoan = Omit<Borrowing, 'returnDate' | 'closedAt' | 'postedFine' | 'finedThrough' | 'pardoned'>;
+
+export const BorrowingImport = {
+  /** Open or closed. */
+  loansOfCopies(db: Executor, copyIds: readonly number[]): Promise<KnownLoan[]> {
+    return runOnce(
+      db,
+      sql<KnownLoan>`select copy_id, member_id, state, borrow_date, due_date from borrowings
+        where copy_id = any(${ids(copyIds)})`,
+    );
+  },
+
+  async booksWithHolds(db: Executor, bookIds: readonly number[]): Promise<Set<number>> {
+    const rows = await runOnce(
+      db,
+      sql<{ id: number }>`select id from books where id = any(${ids(bookIds)}) and hold_count > 0`,
+    );
+    return new Set(rows.map(({ id }) => id));
+  },
+
+  /** Takes their copies off the shelf too. */
+  async insert(tx: Executor, loans: readonly ImportedLoan[]): Promise<void> {
+    if (loans.length === 0) return;
+    await runOnce(
+      tx,
+      sql`update copies set status = 'ON_LOAN' where id = any(${ids(loans.map((loan) => loan.copyId))})`,
+    );
+    await insertAll(tx, 'borrowings', loans, {
+      id: 'bigint',
+      memberId: 'bigint',
+      bookId: 'bigint',
+      copyId: 'bigint',
+      state: 'text',
+      borrowDate: 'timestamptz',
+      dueDate: 'timestamptz',
+      renewalCount: 'integer',
+      finePerDay: 'bigint',
+      graceDays: 'integer',
+      maxFine: 'bigint',
+    });
+  },
+};

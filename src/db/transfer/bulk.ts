@@ -1,0 +1,80 @@
+import { type SQL, sql } from 'drizzle-orm';
+import { takeTurn } from '../advisory-locks.js';
+import type { Executor } from '../database.js';
+import { runOnce } from '../statement.js';
+
+/** For each property of a row, its type in PostgreSQL. Its column has the same name, in snake case. */
+export type ColumnTypes<Row> = { [Name in keyof Row]?: string };
+
+type Table = 'books' | 'book_search' | 'copies' | 'members' | 'borrowings';
+
+/** Begins each transaction of an import. */
+export async function beginImporting(tx: Executor): Promise<void> {
+  await takeTurn(tx, 'importing');
+  // The tables outgrow their statistics while they fill, and a plan made for an empty table would scan it for each row.
+  await tx.run('set local enable_seqscan = off');
+}
+
+/** Rows as a table named `given`, sent in one parameter. */
+export function given<Row extends object>(rows: readonly Row[], types: ColumnTypes<Row>): SQL {
+  const json = JSON.stringify(rows, Object.keys(types));
+  const columns = Object.entries<string | undefined>(types).map(([name, type]) => `"${name}" ${type}`);
+  return sql`json_to_recordset(${json}::text::json) as given(${sql.raw(columns.join(', '))})`;
+}
+
+export async function insertAll<Row extends object>(
+  tx: Executor,
+  table: Table,
+  rows: readonly Row[],
+  types: ColumnTypes<Row>,
+): Promise<void> {
+  if (rows.length === 0) return;
+  const columns = Object.keys(types).map(snakeCase).join(', ');
+  await runOnce(tx, sql`insert into ${sql.raw(`${table} (${columns})`)} select * from ${given(rows, types)}`);
+}
+
+export async function updateAll<Row extends { id: number }>(
+  tx: Executor,
+  table: Table,
+  rows: readonly Row[],
+  types: ColumnTypes<Row>,
+): Promise<void> {
+  if (rows.length === 0) return;
+  const assignments = Object.keys(types).map((name) => `${snakeCase(name)} = given."${name}"`);
+  await runOnce(
+    tx,
+    sql`update ${sql.raw(`${table} set ${assignments.join(', ')}`)} from ${given(rows, { id: 'bigint', ...types })}
+      where ${sql.raw(table)}.id = given.id and ${sql.raw(table)}.id = any(${ids(rows.map(({ id }) => id))})`,
+  );
+}
+
+/** Gives new rows their ids before they are stored, so that other new rows can refer to them. */
+export async function assignIds(tx: Executor, table: Table, rows: readonly { id: number }[]): Promise<void> {
+  if (rows.length === 0) return;
+  const reserved = await tx.run<{ id: number }>(
+    `select nextval((select pg_get_serial_sequence($1, 'id')::regclass)) as id from generate_series(1, $2::integer)`,
+    [table, rows.length],
+  );
+  rows.forEach((row, index) => (row.id = reserved[index]!.id));
+}
+
+/** In the order of their ids. */
+export async function lockAll(tx: Executor, table: 'members' | 'books', rowIds: readonly number[]): Promise<void> {
+  await runOnce(tx, sql`select from ${sql.raw(table)} where id = any(${ids(rowIds)}) order by id for no key update`);
+}
+
+export async function refreshStatistics(db: Executor, tables: readonly Table[]): Promise<void> {
+  await db.run(`analyze (skip_locked) ${tables.join(', ')}`);
+}
+
+export function ids(values: readonly number[]): SQL {
+  return sql`${sql.param(values)}::bigint[]`;
+}
+
+export function texts(values: readonly string[]): SQL {
+  return sql`${sql.param(values)}::text[]`;
+}
+
+function snakeCase(name: string): string {
+  return name.replace(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`);
+}

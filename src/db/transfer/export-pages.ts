@@ -1,0 +1,44 @@
+import { getTableColumns, sql } from 'drizzle-orm';
+import type { Book, Copy } from '../../domain/book.js';
+import type { Borrowing } from '../../domain/borrowing.js';
+import type { Member } from '../../domain/member.js';
+import { columnList, columnsWithout } from '../repositories/base.js';
+import { type Params, statement } from '../statement.js';
+import { books } from '../tables/catalogue.js';
+import { members } from '../tables/members.js';
+
+export type BookWithCopies = Book & { copies: Pick<Copy, 'barcode' | 'status' | 'location' | 'price'>[] };
+
+export type OpenLoan = Pick<Borrowing, 'id' | 'borrowDate' | 'dueDate' | 'renewalCount'> & {
+  cardNumber: string;
+  barcode: string;
+};
+
+type After = Params<{ after: number }>;
+
+const NEXT_PAGE = sql`order by id limit 500`;
+
+/** The next rows after an id. Each page is one statement, so a slow download holds no connection and no snapshot. */
+export const ExportPages = {
+  books: statement(
+    (p: After) => sql<BookWithCopies>`
+      select ${columnList(getTableColumns(books))}, (
+        select coalesce(json_agg(
+          json_build_object('barcode', barcode, 'status', status, 'location', location, 'price', price) order by id), '[]')
+        from copies where book_id = books.id
+      ) as copies
+      from books where id > ${p.after} and not deleted ${NEXT_PAGE}`,
+  ),
+
+  members: statement(
+    (p: After) => sql<Member>`
+      select ${columnList(columnsWithout(members, 'searchText'))} from members where id > ${p.after} ${NEXT_PAGE}`,
+  ),
+
+  openLoans: statement(
+    (p: After) => sql<OpenLoan>`
+      select id, borrow_date, due_date, renewal_count,
+        (select card_number from members where id = member_id), (select barcode from copies where id = copy_id)
+      from borrowings where id > ${p.after} and state = 'OPEN' ${NEXT_PAGE}`,
+  ),
+};

@@ -1,0 +1,54 @@
+import { Temporal } from 'temporal-polyfill';
+import type { BookWithCopies, OpenLoan } from '../../db/transfer/export-pages.js';
+import { exportIdOf } from '../../domain/export-id.js';
+import { parseIsbn } from '../../domain/isbn.js';
+import { type Member, memberStatus } from '../../domain/member.js';
+import { formatAmount } from '../../domain/money.js';
+import type { Moment, Policy } from '../../domain/policy.js';
+import type { BookRecord, BorrowingRecord, MemberRecord } from '../../formats/records.js';
+
+export function bookRecord(book: BookWithCopies, { policy }: Moment): BookRecord {
+  return {
+    ...book,
+    exportId: exportIdOf(book, policy),
+    isbn: parseIsbn(book.isbn ?? ''),
+    copies: book.copies.map(({ barcode, location, price, status }) => ({
+      barcode,
+      location,
+      price: price === null ? null : withoutTrailingZeros(formatAmount(price, policy.currency)),
+      // A loan travels in the export of borrowings.
+      status: status === 'ON_LOAN' || status === 'ON_HOLD_SHELF' ? 'AVAILABLE' : status,
+    })),
+    copyDefaults: { location: null, price: null },
+  };
+}
+
+export function memberRecord(member: Member, moment: Moment): MemberRecord {
+  return {
+    ...member,
+    exportId: exportIdOf(member, moment.policy),
+    type: moment.policy.typeOf(member).code,
+    status: memberStatus(member, moment),
+    expiresOn: member.expiresOn ?? 'never',
+  };
+}
+
+export function borrowingRecord(loan: OpenLoan, { policy }: Moment): BorrowingRecord {
+  return {
+    ...loan,
+    borrowDate: timeText(loan.borrowDate, 'startOf', policy),
+    dueDate: timeText(loan.dueDate, 'endOf', policy),
+  };
+}
+
+/** The day alone where the import would make the same instant of it, and else the time on the library's clock. */
+function timeText(instant: Date, meaningOfDay: 'startOf' | 'endOf', { calendar, settings }: Policy): string {
+  const day = calendar.dayOf(instant);
+  if (calendar[meaningOfDay](day).getTime() === instant.getTime()) return day;
+  return Temporal.Instant.fromEpochMilliseconds(instant.getTime()).toString({ timeZone: settings.timeZone });
+}
+
+/** 25.000 could be taken for twenty-five thousand. */
+function withoutTrailingZeros(decimal: string): string {
+  return decimal.includes('.') ? decimal.replace(/\.?0*$/, '') : decimal;
+}

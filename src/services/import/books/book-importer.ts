@@ -1,0 +1,89 @@
+import { Events } from '../../../db/repositories/events.js';
+import { BookImport } from '../../../db/transfer/book-import.js';
+import { assignIds } from '../../../db/transfer/bulk.js';
+import { copyFields } from '../../../domain/input/book-fields.js';
+import { readBooks } from '../../../formats/read.js';
+import type { BookRecord } from '../../../formats/records.js';
+import { settleBook } from '../../holds/settle-book.js';
+import { newBarcode } from '../../random-codes.js';
+import type { Work } from '../../transact.js';
+import { decideUnderLocks } from '../decide-under-locks.js';
+import { IdSet } from '../id-set.js';
+import type { Importer } from '../importer.js';
+import { Outcome } from '../report.js';
+import { unusedCodes } from '../values.js';
+import { type BookPass, BookPlan, NO_BARCODE } from './book-plan.js';
+import { checkBook } from './check-book.js';
+import { KnownBooks } from './known-books.js';
+
+const DEFAULT_COPIES = 1;
+
+export const BOOK_IMPORTER: Importer<BookRecord> = {
+  subject: 'books',
+  tables: ['books', 'book_search', 'copies'],
+  read: readBooks,
+  weigh: (record, { copies = DEFAULT_COPIES }) => 1 + (record.copies?.length ?? copies),
+  begin({ copies = DEFAULT_COPIES }) {
+    const pass = { defaultCopies: copies, metBooks: new IdSet(), metCopies: new IdSet() };
+    return async (work, records) => {
+      const { plan, outcomes } = await decideUnderLocks(
+        work,
+        () => decide(work, records, pass),
+        ({ plan }) => ({ books: [...plan.touched].map(({ id }) => id) }),
+      );
+      await write(work, plan);
+      return outcomes;
+    };
+  },
+};
+
+async function decide(
+  work: Work,
+  records: BookRecord[],
+  pass: BookPass,
+): Promise<{ plan: BookPlan; outcomes: Outcome[] }> {
+  const fields = copyFields(work.policy.currency);
+  const outcomes = records.map(() => new Outcome());
+  const checked = records.map((record, index) => checkBook(record, fields, outcomes[index]!));
+  const plan = new BookPlan(
+    await KnownBooks.load(
+      work,
+      checked.filter((book) => book !== null),
+    ),
+    pass,
+    work,
+  );
+  for (const [index, book] of checked.entries()) if (book) plan.take(book, outcomes[index]!);
+  return { plan, outcomes };
+}
+
+async function write(work: Work, plan: BookPlan): Promise<void> {
+  const { tx } = work;
+  const { books, copies, touched } = plan;
+  await labelCopies(work, plan);
+  await assignIds(tx, 'books', books.created);
+  await assignIds(tx, 'copies', copies.created);
+  for (const copy of copies.created) copy.bookId = copy.book.id;
+
+  await BookImport.updateBooks(tx, [...books.changed]);
+  await BookImport.insertBooks(tx, books.created);
+  await BookImport.updateCopies(tx, [...copies.changed]);
+  await BookImport.insertCopies(tx, copies.created);
+  await BookImport.recount(
+    tx,
+    [...touched].map(({ id }) => id),
+  );
+  for (const { id, holdCount } of touched) if (holdCount > 0) await settleBook(work, id);
+  if (touched.size > 0) await Events.announceCatalogueChange(tx, {});
+  books.remember();
+  copies.remember();
+}
+
+async function labelCopies({ tx }: Work, { copies, known }: BookPlan): Promise<void> {
+  const unlabelled = copies.created.filter(({ barcode }) => barcode === NO_BARCODE);
+  const barcodes = await unusedCodes(unlabelled.length, newBarcode, async (drawn) => [
+    ...drawn.filter((barcode) => known.copyWith(barcode)),
+    ...(await BookImport.findCopies(tx, drawn)).map(({ barcode }) => barcode),
+  ]);
+  unlabelled.forEach((copy, index) => (copy.barcode = barcodes[index]!));
+}

@@ -1,0 +1,47 @@
+import { Temporal } from 'temporal-polyfill';
+import type { DayOrInstant } from '../../../domain/calendar.js';
+import { addDays, isDay } from '../../../domain/days.js';
+import { time } from '../../../domain/input/rules.js';
+import { firstDueDate, readLoanDates } from '../../../domain/lending.js';
+import type { Member } from '../../../domain/member.js';
+import type { Moment } from '../../../domain/policy.js';
+import type { BorrowingRecord } from '../../../formats/records.js';
+import type { Outcome } from '../report.js';
+import { optionalValue } from '../values.js';
+
+const HAS_OFFSET = /(?:Z|[+-]\d\d:\d\d)$/;
+
+export interface ImportedDates {
+  borrowDate: Date;
+  dueDate: Date;
+}
+
+/** The record's own dates, and the member's terms for one that it lacks. Null when the record is rejected. */
+export function loanDatesOf(
+  record: BorrowingRecord,
+  member: Member,
+  moment: Moment,
+  outcome: Outcome,
+): ImportedDates | null {
+  const { now, policy } = moment;
+  const read = (field: 'borrowDate' | 'dueDate', label: string): DayOrInstant | null =>
+    optionalValue(outcome, field, time(label), timeIn(record[field], policy.settings.timeZone));
+  let borrowDate = read('borrowDate', 'Borrow date');
+  const dueDate = read('dueDate', 'Due date');
+  if (borrowDate === null && dueDate !== null && policy.calendar.endOf(dueDate) <= now) {
+    borrowDate = addDays(policy.calendar.dayOf(policy.calendar.endOf(dueDate)), -policy.typeOf(member).loanDays);
+    outcome.warn(
+      'borrowDate',
+      'The loan is overdue and has no borrow date, so it is dated one loan period before it was due',
+    );
+  }
+  const { dates, problems } = readLoanDates({ borrowDate, dueDate }, moment);
+  for (const { field, message } of problems) outcome.reject(field?.at(-1) ?? null, message);
+  return problems.length > 0 ? null : { borrowDate: dates.borrowDate, dueDate: firstDueDate(dates, member, policy) };
+}
+
+function timeIn(text: string | null, timeZone: string): DayOrInstant | null {
+  if (text === null || isDay(text)) return text;
+  if (HAS_OFFSET.test(text)) return new Date(text);
+  return new Date(Temporal.PlainDateTime.from(text).toZonedDateTime(timeZone).epochMilliseconds);
+}

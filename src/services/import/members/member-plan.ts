@@ -1,0 +1,150 @@
+import { ownIdIn } from '../../../domain/export-id.js';
+import { type Member, memberStatus } from '../../../domain/member.js';
+import { expiryFrom } from '../../../domain/membership.js';
+import { DEFAULT_MEMBER_TYPE, type Moment, today } from '../../../domain/policy.js';
+import { fold } from '../../../domain/search/fold.js';
+import { quote } from '../../../formats/table/quote.js';
+import { Drafts, NO_ID } from '../drafts.js';
+import type { IdSet } from '../id-set.js';
+import type { Outcome } from '../report.js';
+import type { CheckedMember } from './check-member.js';
+import type { KnownMembers } from './known-members.js';
+
+/** The card number of a member who is to get one of ours. */
+export const NO_CARD = '';
+
+/** Decides what one step's records do to the members. */
+export class MemberPlan {
+  readonly members: Drafts<Member>;
+  /** Those whose lapse a new expiry date undoes. */
+  readonly revived: Member[] = [];
+
+  constructor(
+    readonly known: KnownMembers,
+    metBefore: IdSet,
+    private readonly moment: Moment,
+  ) {
+    this.members = new Drafts(metBefore);
+  }
+
+  take(record: CheckedMember, outcome: Outcome): void {
+    const member = this.match(record, outcome);
+    if (member && this.members.wasMet(member) && !hasSameName(member, record)) {
+      outcome.reject('cardNumber', `An earlier record gives the card ${quote(member.cardNumber)} to another name`);
+    } else if (member) {
+      if (this.revise(member, record, outcome)) outcome.result = 'updated';
+    } else {
+      this.create(record, outcome);
+      outcome.result = 'created';
+    }
+  }
+
+  private match(record: CheckedMember, outcome: Outcome): Member | undefined {
+    const { known, members } = this;
+    const { cardNumber, exportId } = record;
+    const identified = known.withExportId(exportId);
+    if (identified) return identified;
+    if (record.status === 'ARCHIVED') {
+      // Several archived members may have had the card, and somebody else may have it now.
+      const namesakes = known.with('cardNumber', cardNumber).filter((member) => hasSameName(member, record));
+      if (cardNumber !== null) return namesakes.find((member) => !members.wasMet(member));
+    }
+    const cardHolder = known.holderOf('cardNumber', cardNumber);
+    if (cardHolder) return cardHolder;
+
+    // Brothers and sisters share a parent's address, so beside any sign of another person it is not enough.
+    const addressee = known.holderOf('email', record.email);
+    if (addressee) {
+      const isFirst = !members.wasMet(addressee);
+      const isNamed = hasSameName(addressee, record);
+      if (cardNumber === null ? isFirst || isNamed : isFirst && isNamed) return addressee;
+    }
+    return cardNumber === null && exportId === null ? this.matchByName(record, addressee, outcome) : undefined;
+  }
+
+  /** All that is left to know a record by in a second import. Namesakes in one file are different people. */
+  private matchByName(record: CheckedMember, addressee: Member | undefined, outcome: Outcome): Member | undefined {
+    const email = addressee ? null : record.email;
+    const member = this.known
+      .with('name', record.name)
+      .filter((one) => one.email === email && one.phone === record.phone && !this.members.wasMet(one))
+      .find((one) => (one.status === 'ARCHIVED') === (record.status === 'ARCHIVED'));
+    if (member)
+      outcome.warn('cardNumber', `Without a card number, the name is taken to mean ${quote(member.cardNumber)}`);
+    return member;
+  }
+
+  private create(record: CheckedMember, outcome: Outcome): void {
+    const { now, policy } = this.moment;
+    const type = record.type ?? policy.findType(DEFAULT_MEMBER_TYPE)!;
+    const joinDate = record.joinDate ?? today(this.moment);
+    const status = record.status ?? 'ACTIVE';
+    const member: Member = {
+      id: NO_ID,
+      origin: record.exportId,
+      cardNumber: record.cardNumber ?? NO_CARD,
+      name: record.name,
+      email: status === 'ARCHIVED' ? record.email : (this.unlessTaken('email', record, undefined, outcome) ?? null),
+      phone: record.phone,
+      typeId: type.id,
+      status,
+      maxBooks: record.maxBooks,
+      joinDate,
+      expiresOn: record.expiresOn === undefined ? expiryFrom(joinDate, type) : record.expiresOn,
+      balance: 0,
+      statusChangedAt: now,
+      createdAt: now,
+      updatedAt: now,
+    };
+    this.known.add(this.members.create(member));
+  }
+
+  /** A status changes only by the moves of membership, which have their own rules and roles. */
+  private revise(member: Member, record: CheckedMember, outcome: Outcome): boolean {
+    const before = memberStatus(member, this.moment);
+    const isRevised = this.members.merge(member, before === 'ARCHIVED' ? {} : this.valuesFor(member, record, outcome));
+    const status = memberStatus(member, this.moment);
+    if (record.status !== null && record.status !== status && record.status !== member.status) {
+      outcome.warn('status', `The member stays ${status}: an import does not change the status of a known member`);
+    }
+    if (!isRevised) return false;
+    if (before !== 'ACTIVE' && status === 'ACTIVE') this.revived.push(member);
+    member.updatedAt = this.moment.now;
+    this.known.add(member);
+    return true;
+  }
+
+  private valuesFor(member: Member, record: CheckedMember, outcome: Outcome): Partial<Member> {
+    const isForeign = ownIdIn(record.exportId, this.moment.policy) === null;
+    return {
+      origin: isForeign ? (member.origin ?? record.exportId) : undefined,
+      cardNumber: this.unlessTaken('cardNumber', record, member, outcome),
+      name: record.name,
+      email: this.unlessTaken('email', record, member, outcome),
+      phone: record.phone ?? undefined,
+      typeId: record.type?.id,
+      maxBooks: record.maxBooks ?? undefined,
+      joinDate: record.joinDate ?? undefined,
+      // No expiry date is a value, not a gap for a later record to fill.
+      expiresOn: this.members.wasMet(member) ? undefined : record.expiresOn,
+    };
+  }
+
+  private unlessTaken(
+    field: 'cardNumber' | 'email',
+    record: CheckedMember,
+    member: Member | undefined,
+    outcome: Outcome,
+  ): string | undefined {
+    const value = record[field];
+    if (value === null) return undefined;
+    const holder = this.known.holderOf(field, value);
+    if (!holder) return value;
+    if (holder !== member) outcome.warn(field, `${quote(value)} belongs to another member, and is not used`);
+    return undefined;
+  }
+}
+
+function hasSameName(member: Member, record: CheckedMember): boolean {
+  return fold(member.name) === fold(record.name);
+}
