@@ -39,5 +39,5 @@ export function registerPlayground(app: FastifyInstance): void {
 }
 
 export function sendPlayground(reply: FastifyReply): FastifyReply {
-  return reply.sendFile('index.html');
+  return reply.header('vary', 'accept').sendFile('index.html');
 }

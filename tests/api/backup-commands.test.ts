@@ -1,0 +1,47 @@
+import { execFile } from 'node:child_process';
+import { mkdtemp, rm } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { expect, it, onTestFinished } from 'vitest';
+import { codes } from '../support/client.js';
+import { freshLibrary } from '../support/server.js';
+import { openSocket } from '../support/socket.js';
+
+const CARREL = fileURLToPath(new URL('../../dist/cli/main.js', import.meta.url));
+
+it('takes a library back to a backup under a running server', async () => {
+  const library = await freshLibrary();
+  const cwd = await mkdtemp(join(tmpdir(), 'carrel-backup-'));
+  onTestFinished(() => rm(cwd, { recursive: true }));
+  const carrel = (...args: string[]) =>
+    new Promise((resolve) => {
+      const options = { cwd, env: { DATABASE_URL: library.databaseUrl } };
+      execFile(process.execPath, [CARREL, ...args], options, (error, stdout, stderr) =>
+        resolve({ status: error?.code ?? 0, stdout, stderr }),
+      );
+    });
+
+  const { id } = await library.make.book({ title: 'Before' });
+  expect(await carrel('backup', 'my library.backup')).toEqual({
+    status: 0,
+    stdout: 'Backed up the library to my library.backup.\n',
+    stderr: '',
+  });
+  await library.admin.updateBook({ id, input: { title: 'After' } });
+  await library.admin.updateLibrary({ input: { name: 'Renamed' } });
+  const watching = openSocket(library.url).subscribe(`subscription { bookChanged(id: "${id}") { title } }`);
+  expect(await watching.next()).toMatchObject({ data: { bookChanged: { title: 'After' } } });
+
+  expect(await carrel('restore', 'my library.backup')).toEqual({
+    status: 1,
+    stdout: '',
+    stderr: 'This library has data, which a restore would replace. Add --force if that is what you want.\n',
+  });
+  expect(await carrel('restore', '--force', 'my library.backup')).toMatchObject({ status: 0, stderr: '' });
+
+  expect(await watching.next()).toMatchObject({ data: { bookChanged: { title: 'Before' } } });
+  expect(await library.nobody.data('{ library { name } }')).toEqual({ library: { name: 'Carrel Library' } });
+  expect(codes(await library.admin.send('{ viewer { role } }'))).toEqual(['UNAUTHENTICATED']);
+  expect(await library.as('admin').data('{ viewer { role } }')).toEqual({ viewer: { role: 'ADMIN' } });
+});

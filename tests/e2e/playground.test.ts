@@ -1,0 +1,149 @@
+import { type ChildProcess, spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { existsSync } from 'node:fs';
+import { mkdtemp, rm } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { delimiter, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { type Browser, type BrowserContext, chromium, type Page } from 'playwright-core';
+import { afterAll, afterEach, beforeAll, beforeEach, expect, it } from 'vitest';
+
+const CARREL = fileURLToPath(new URL('../../dist/cli/main.js', import.meta.url));
+const PATIENCE = { timeout: 30_000 };
+
+let folder: string;
+let demo: ChildProcess;
+let origin: string;
+let browser: Browser;
+let context: BrowserContext;
+/** Errors on the console, violations of the content security policy among them, and requests to other hosts. */
+let complaints: string[];
+
+function findChromium(): string {
+  const found = (process.env.PATH ?? '')
+    .split(delimiter)
+    .flatMap((path) => ['chromium', 'chromium-browser', 'google-chrome'].map((name) => join(path, name)))
+    .find(existsSync);
+  if (!found) throw new Error('These tests need chromium on the PATH');
+  return found;
+}
+
+function startDemo(): Promise<string> {
+  const env = { PATH: process.env.PATH, PORT: '0', DATA_DIR: join(folder, 'data') };
+  demo = spawn(process.execPath, [CARREL, 'demo'], { cwd: folder, env, stdio: ['ignore', 'pipe', 'inherit'] });
+  return new Promise((resolve, reject) => {
+    let printed = '';
+    demo.stdout!.on('data', (chunk) => {
+      const address = /(http:\/\/\S+)\/graphql/.exec((printed += chunk));
+      if (address) resolve(address[1]!);
+    });
+    demo.on('exit', () => reject(new Error(`carrel demo ended after printing: ${printed}`)));
+  });
+}
+
+async function openPlayground(): Promise<Page> {
+  const page = await context.newPage();
+  await page.goto(origin);
+  await page.getByText('Connected').waitFor();
+  await page.getByText('Welcome to Carrel').waitFor();
+  return page;
+}
+
+async function runTab(page: Page, name: string): Promise<void> {
+  await page.getByRole('list', { name: 'Select active operation' }).getByRole('button', { name, exact: true }).click();
+  await page.getByRole('button', { name: 'Run operation' }).click();
+}
+
+async function expectAnswer(page: Page, text: string): Promise<void> {
+  const answer = page.getByRole('region', { name: 'Result Window' });
+  await expect.poll(async () => (await answer.innerText()).replace(/\s+/g, ' '), PATIENCE).toContain(text);
+}
+
+beforeAll(async () => {
+  folder = await mkdtemp(join(tmpdir(), 'carrel-e2e-'));
+  origin = await startDemo();
+  browser = await chromium.launch({ executablePath: findChromium() });
+});
+
+afterAll(async () => {
+  await browser?.close();
+  if (demo.kill()) await once(demo, 'exit');
+  await rm(folder, { recursive: true, force: true });
+});
+
+beforeEach(async () => {
+  complaints = [];
+  context = await browser.newContext({ viewport: { width: 1440, height: 1000 } });
+  context.on('console', (message) => message.type() === 'error' && complaints.push(message.text()));
+  context.on('weberror', (error) => complaints.push(error.error().message));
+  await context.route(
+    (url) => url.origin !== origin,
+    (route) => {
+      complaints.push(route.request().url());
+      return route.abort();
+    },
+  );
+});
+
+afterEach(async () => {
+  await context.close();
+  expect(complaints).toEqual([]);
+});
+
+it('runs no script but its own', async () => {
+  const page = await openPlayground();
+  await expect(page.addScriptTag({ content: 'document.title = "Injected"' })).rejects.toThrow(
+    'Content Security Policy',
+  );
+  expect(await page.title()).toBe('Carrel playground');
+  expect(complaints.splice(0)).toEqual([expect.stringContaining("script-src 'self'")]);
+});
+
+it('shows the docs', async () => {
+  const page = await openPlayground();
+  await page.getByRole('button', { name: 'Show Documentation Explorer' }).click();
+  const docs = page.getByRole('region', { name: 'Documentation Explorer' });
+  await docs.getByText('Mutation', { exact: true }).first().click();
+  await expect.poll(() => docs.innerText(), PATIENCE).toContain('borrowBook');
+});
+
+it('completes a field from the schema', async () => {
+  const page = await openPlayground();
+  await page.getByRole('button', { name: 'New tab' }).click();
+  await page.getByRole('region', { name: 'Operation Editor' }).click();
+  await page.keyboard.type('{ searchB');
+  await page.keyboard.press('Control+Space');
+  await expect.poll(() => page.getByRole('listbox').innerText(), PATIENCE).toContain('searchBooks');
+});
+
+it('searches in Thai before anybody has signed in', async () => {
+  const page = await openPlayground();
+  await runTab(page, 'Search');
+  await expectAnswer(page, '"title": "หลายชีวิต"');
+});
+
+it('signs in, lends a book, and shows the change to a subscriber in another window', async () => {
+  const [desk, watcher] = [await openPlayground(), await openPlayground()];
+  await runTab(watcher, 'Watch');
+  await expectAnswer(watcher, '"availableCopies": 1');
+
+  await runTab(desk, 'SignIn');
+  await expectAnswer(desk, '"role": "LIBRARIAN"');
+  await runTab(desk, 'Lend');
+  await expectAnswer(desk, '"status": "ACTIVE"');
+  await expectAnswer(watcher, '"status": "ON_LOAN"');
+});
+
+it('subscribes as whoever has signed in since the last subscription', async () => {
+  const page = await openPlayground();
+  await runTab(page, 'Watch');
+  await expectAnswer(page, '"title": "The Hobbit"');
+  await runTab(page, 'SignIn');
+  await expectAnswer(page, '"role": "LIBRARIAN"');
+
+  await page.getByRole('button', { name: 'New tab' }).click();
+  await page.getByRole('region', { name: 'Operation Editor' }).click();
+  await page.keyboard.insertText('subscription { bookChanged(id: "book_44") { holds { totalCount } } }');
+  await page.getByRole('button', { name: 'Run operation' }).click();
+  await expectAnswer(page, '"totalCount": 2');
+});
