@@ -14,13 +14,9 @@ const yearsBeforeOurEra = ({ books }) => books.filter(({ publishedYear }) => pub
 const hasYears = ({ books }) => books.some(({ publishedYear }) => publishedYear > 1900);
 const hasOtherNames = ({ books }) => books.some(({ otherNames }) => otherNames !== null);
 const mostCopies = ({ books }) => Math.max(...books.map((book) => book.copies));
-const titlesWith = (word) =>
-  function distinctTitles({ books }) {
-    return new Set(books.map(({ title }) => title).filter((title) => title.includes(word))).size;
-  };
 const found = (query) =>
   function searchResults({ context }) {
-    return searchCatalogue(context, query).count();
+    return searchCatalogue(context, query, {}).count();
   };
 
 const allOf = (count, ...more) => [[records, count], [rejected, 0], ...more];
@@ -42,14 +38,15 @@ export const FIGURES = {
   'book-crossing-semicolon.csv': allOf(3639, [encoding, 'utf-8'], [hasYears, true]),
   'thai-theses.csv': [
     [records, 473],
-    [titlesWith('ข้อมูล'), 30],
+    [found('ข้อมูล'), 30],
     [hasYears, true],
   ],
   'aozora-shift-jis.csv': allOf(14_391, [encoding, 'shift_jis']),
   'aozora-utf8.csv': allOf(14_391),
   'slims-school.csv': allOf(490, [copies, 10_192], [mostCopies, 388]),
   'goodreads-export.csv': allOf(3, [books, 3]),
-  'jazz_1k.mrc': allOf(1000, [copies, 1238]),
+  // 17 records list no copy, and get one each.
+  'jazz_1k.mrc': allOf(1000, [copies, 1238 + 17]),
   'hebrew.marc': allOf(20, [encoding, 'marc-8'], [hasOtherNames, true]),
   'FSL.marc': allOf(52, [encoding, 'utf-8']),
   'badisbns.xml': allOf(10),
@@ -66,7 +63,7 @@ export const FIGURES = {
 /** Files that hold the same books. */
 export const TWINS = [
   // Shift_JIS has one dash where Unicode has two.
-  { names: ['aozora-shift-jis.csv', 'aozora-utf8.csv'], alike: (text) => text.replace(/[\p{Pd}−]/gu, '-') },
+  { names: ['aozora-shift-jis.csv', 'aozora-utf8.csv'], alike: (text) => text.replace(/[\p{Pd}−～]/gu, '-') },
   { names: ['ulibm-utf8.mrc', 'ulibm-tis620.mrc'] },
   { names: ['brkrtest.mrc', 'brkrtest_UTF8.mrc'] },
   { names: ['chabon.mrc', 'chabon.xml'] },

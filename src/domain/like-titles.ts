@@ -4,8 +4,8 @@ const WORD = /[\p{L}\p{M}]+|\p{N}+|[+#]+/gu;
 const ARTICLE = /^(?:the|an?) |, (?:the|an?)$/g;
 /** Where a subtitle, a series or a statement of responsibility may begin. */
 const ADDITION = /[:;([]|[,.] | [-–—=/] /g;
-/** A number, a Roman numeral or a lone letter: what tells the volumes of a set apart. */
-const VOLUME_MARK = /^(?:\p{N}+|[ivx]+|.)$/u;
+/** A number, a Roman numeral, a lone letter or the ++ of C++: what tells the books of a series apart. */
+const VOLUME_MARK = /^(?:\p{N}+|[ivx]+|[+#]+|.)$/u;
 const NAMES_A_VOLUME =
   /^\W*(?:(?:vol(?:ume)?|part|book|band|tome|jilid|no|v|เล่ม(?:ที่)?)\W*)?(?:\p{N}+|[ivx]+|[上中下])\W*$/u;
 

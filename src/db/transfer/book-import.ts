@@ -1,7 +1,7 @@
-import { getTableColumns, sql } from 'drizzle-orm';
+import { getTableColumns, type SQL, sql } from 'drizzle-orm';
 import type { Book, BookDetails, Copy } from '../../domain/book.js';
 import { fold } from '../../domain/search/fold.js';
-import { sortKey, sortKeyOf } from '../columns.js';
+import { caseless, sortKey, sortKeyOf } from '../columns.js';
 import type { Executor } from '../database.js';
 import { columnList } from '../repositories/base.js';
 import { searchRowOf } from '../repositories/book-search-index.js';
@@ -18,8 +18,6 @@ export interface BookClues {
   ids: number[];
   origins: string[];
   isbns: string[];
-  /** For the records that may have nothing else to go by. */
-  descriptions: Pick<BookDetails, 'title' | 'author' | 'publishedYear'>[];
 }
 
 const BOOK_COLUMNS = {
@@ -39,29 +37,28 @@ const BOOK_COLUMNS = {
 const COPY_COLUMNS = { location: 'text', price: 'bigint' };
 
 export const BookImport = {
-  /** Every book that a record with these clues could be, and perhaps a few more, oldest first. */
-  findCandidates(db: Executor, clues: BookClues): Promise<CountedBook[]> {
-    const described = clues.descriptions.map(({ title, author, publishedYear }) => ({
-      title: fold(title),
-      author: fold(author ?? ''),
-      year: publishedYear ?? 0,
-    }));
-    const titles = [...new Set(described.map(({ title }) => sortKeyOf(title)))];
-    return runOnce(
+  findIdentified(db: Executor, clues: BookClues): Promise<CountedBook[]> {
+    return findBooks(
       db,
-      sql<CountedBook>`
-        select ${columnList(getTableColumns(books))}, (select count(*) from copies where book_id = books.id) as copy_count
-        from books where not deleted and id = any(array(
-          select unnest(${ids(clues.ids)})
-          union select id from books where origin = any(${texts(clues.origins)}) and not deleted
-          union select id from books where isbn = any(${texts(clues.isbns)}) and not deleted
-          union select book_id from (
-            select book_id, title, names, (select coalesce(published_year, 0) from books where id = book_id) as year
-            from book_search where ${sortKey(sql`title`, 'C')} = any(${texts(titles)}) offset 0
-          ) as titled
-          join ${given(described, { title: 'text', author: 'text', year: 'integer' })} using (title, year)
-          where starts_with(names, given.author)))
-        order by id`,
+      sql`select unnest(${ids(clues.ids)})
+        union select id from books where origin = any(${texts(clues.origins)}) and not deleted
+        union select id from books where isbn = any(${texts(clues.isbns)}) and not deleted`,
+    );
+  },
+
+  /** Titles are compared folded, and authors and publishers in any letter case. */
+  async findDescribed(db: Executor, descriptions: readonly BookDetails[]): Promise<CountedBook[]> {
+    if (descriptions.length === 0) return [];
+    const rows = descriptions.map((details) => ({ ...details, title: fold(details.title) }));
+    const types = { title: 'text', author: 'text', publisher: 'text', publishedYear: 'integer' };
+    // `is true` below makes the comparison one look into a hash table, however many books share a title.
+    const imprint = (year: SQL): SQL => caseless(sql`concat(author, chr(10), publisher, chr(10), ${year})`);
+    return findBooks(
+      db,
+      sql`select book_id from book_search
+        where ${sortKey(sql`title`, 'C')} = any(${texts(rows.map(({ title }) => sortKeyOf(title)))})
+          and (title, (select ${imprint(sql`published_year`)} from books where id = book_id))
+            in (select title, ${imprint(sql`"publishedYear"`)} from ${given(rows, types)}) is true`,
     );
   },
 
@@ -112,6 +109,16 @@ export const BookImport = {
     );
   },
 };
+
+/** Oldest first. */
+function findBooks(db: Executor, bookIds: SQL): Promise<CountedBook[]> {
+  return runOnce(
+    db,
+    sql<CountedBook>`
+      select ${columnList(getTableColumns(books))}, (select count(*) from copies where book_id = books.id) as copy_count
+      from books where not deleted and id = any(array(${bookIds})) order by id`,
+  );
+}
 
 function insertSearchRows(tx: Executor, rows: readonly Book[]): Promise<void> {
   // PostgreSQL reads an array's own notation much faster than a JSON list.

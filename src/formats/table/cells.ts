@@ -9,6 +9,8 @@ import { quote } from './quote.js';
 const PLAIN = /^[ -~]*$/;
 const NEEDS_CLEANING = /[\p{Cc}\p{Cf}\p{Cs}\u00a0\ufffd]/u;
 const INVISIBLE = /^[\s\p{Cf}]*$/u;
+// eslint-disable-next-line no-control-regex
+const TERMINAL_COLOURS = /\x1b\[[\d;]*m/g;
 const CONTROL_CHARACTERS = /[^\P{Cc}\t\n]/gu;
 const SPREADSHEET_ERROR = /^#(?:N\/A|REF!|NAME\?|VALUE!|DIV\/0!|NUM!|NULL!|SPILL!|ERROR!)$|^#{5,}$/;
 
@@ -90,6 +92,7 @@ export class Cells<Field extends string> {
     if (!this.layout.verbatim) {
       text = text
         .replace(/\r\n?|[\v\f\x85]/g, '\n')
+        .replace(TERMINAL_COLOURS, '')
         .replace(CONTROL_CHARACTERS, '')
         .replaceAll('\u00a0', ' ');
       if (INVISIBLE.test(text)) return '';

@@ -29,6 +29,8 @@ const NOT_THAI = [
   /^[ะาำ]/,
   // One letter in a Latin word is an accented letter that was misread.
   /^[A-Za-z]*\P{ASCII}[a-z]+$|^[A-Za-z]+\P{ASCII}$/u,
+  // So are two consonants in one, where the letter took two bytes.
+  /[A-Za-z][ก-ฮ]{2}[a-z]/,
   // Obsolete letters and signs.
   /[ฃฅฦ๏]/,
 ];
@@ -36,6 +38,7 @@ const NOT_THAI = [
 const HALF_WIDTH_KANA = /^[\uff61-\uff9f]+$/;
 /** An accented letter and the letter after it often make one ideograph. */
 const LONE_IDEOGRAPH = /^[A-Za-z]*\P{ASCII}[a-z]+$|^[A-Za-z]+\P{ASCII}$|[a-z]\P{ASCII}[a-z]/u;
+const LATIN_WORD = /^\p{Script=Latin}+$/u;
 const MOSTLY = 0.8;
 
 /** Each alphabet is the letters that one language adds to ASCII: a word does not mix two of them. */
@@ -57,6 +60,8 @@ function ideographic(name: string, lowestSecondByte: number, ...everyday: ByteRa
   const spells: Spelling = (word) => {
     // Single bytes in Shift_JIS, and so also what Thai or Russian looks like in it.
     if (HALF_WIDTH_KANA.test(word)) return null;
+    // The Chinese and Japanese standards have some accented letters too.
+    if (LATIN_WORD.test(word)) return null;
     if (word.includes('\ufffd') || LONE_IDEOGRAPH.test(word)) return false;
     const characters = word.match(/\P{ASCII}/gu) ?? [];
     return characters.filter(isEveryday).length >= characters.length * MOSTLY;

@@ -70,7 +70,9 @@ export class ReportBuilder {
         this.report.rejected++;
       }
       const all = value === null ? problems : [...problems, ...outcomes[next++]!.problems];
-      for (const problem of all) this.list({ record, line, ...problem });
+      // Each copy of a book can have the same fault.
+      const distinct = new Map(all.map((problem) => [`${problem.field} ${problem.message}`, problem]));
+      for (const problem of distinct.values()) this.list({ record, line, ...problem });
     }
   }
 

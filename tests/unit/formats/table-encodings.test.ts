@@ -40,6 +40,17 @@ test('a broken byte in UTF-8 costs a warning on its own record', async () => {
   expect(reading.problems).toEqual([`3 warning: "Caf\ufffd" has bytes that do not fit the file's encoding`]);
 });
 
+test('the colour codes of a terminal are no part of a text', async () => {
+  expect(titles(await books(list(['\x1b[1;32mTides\x1b[0m'])))).toEqual(['Tides']);
+});
+
+test('Chinese beside accented Latin is not taken for Thai', async () => {
+  const bytes = iconv.encode(list(['局吠订怪', 'Hélène et Désiré']), 'gb18030');
+  expect(await refusal(bytes)).toBe(
+    'The file is not UTF-8, and could be euc-kr or gb18030. Say which with --encoding.',
+  );
+});
+
 test('two plausible code pages stop the import until one is named', async () => {
   const bytes = iconv.encode('title\nMoře\n', 'windows-1250');
   expect(await refusal(bytes)).toMatch(/could be windows-1252 or windows-1250.* Say which with --encoding\.$/);

@@ -24,23 +24,38 @@ export class KnownBooks {
   static async load({ tx, policy }: Work, records: readonly CheckedBook[]): Promise<KnownBooks> {
     const barcodes = records.flatMap(({ copies }) => copies ?? []).flatMap(({ barcode }) => barcode ?? []);
     const copies = await BookImport.findCopies(tx, barcodes);
-    const books = await BookImport.findCandidates(tx, {
+    const books = await BookImport.findIdentified(tx, {
       ids: [
         ...copies.map(({ bookId }) => bookId),
         ...records.flatMap(({ exportId }) => ownIdIn(exportId, policy) ?? []),
       ],
       origins: records.flatMap(({ exportId }) => exportId ?? []),
       isbns: records.flatMap(({ details }) => details.isbn ?? []),
-      descriptions: records.map(({ details }) => details),
     });
     const known = new KnownBooks(policy);
     for (const book of books) known.add(book);
+    for (const book of await BookImport.findDescribed(tx, known.needingDescription(records))) {
+      if (!known.byId.has(book.id)) known.add(book);
+    }
     for (const copy of copies) {
       // The book may have been deleted between the two statements.
       const book = known.byId.get(copy.bookId);
       if (book) known.addCopy({ ...copy, book });
     }
     return known;
+  }
+
+  /** The records that have no ISBN, or one that may turn out to be another title's. */
+  private needingDescription(records: readonly CheckedBook[]): BookDetails[] {
+    const titles = new Map([...this.byIsbn].map(([isbn, { title }]) => [isbn, title]));
+    const contested = new Set<string | null>([null]);
+    for (const {
+      details: { isbn, title },
+    } of records) {
+      if ((titles.get(isbn) ?? title) !== title) contested.add(isbn);
+      titles.set(isbn, title);
+    }
+    return records.map(({ details }) => details).filter(({ isbn }) => contested.has(isbn));
   }
 
   /** Again after each change. What a book used to be known by is checked when it is looked up. */
@@ -77,10 +92,11 @@ export class KnownBooks {
     const alike = [...(this.byDescription.get(description) ?? [])].filter(
       (book) => (exportId === null || book.origin === null) && describe(book) === description,
     );
+    alike.sort((one, other) => (one.id || Number.MAX_SAFE_INTEGER) - (other.id || Number.MAX_SAFE_INTEGER));
     return alike.find((book) => book.isbn === null) ?? alike[0];
   }
 }
 
 function describe({ title, author, publisher, publishedYear }: BookDetails): string {
-  return `${fold(title)}\n${fold(author ?? '')}\n${fold(publisher ?? '')}\n${publishedYear}`;
+  return `${fold(title)}\n${caselessKey(`${author ?? ''}\n${publisher ?? ''}`)}\n${publishedYear}`;
 }

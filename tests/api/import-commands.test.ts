@@ -1,0 +1,58 @@
+import { execFile } from 'node:child_process';
+import { fileURLToPath } from 'node:url';
+import { expect, it } from 'vitest';
+import { useLibrary } from '../support/server.js';
+import { useFolder } from '../support/transfer.js';
+
+const CARREL = fileURLToPath(new URL('../../dist/cli/main.js', import.meta.url));
+const library = useLibrary();
+const { folder, save } = useFolder();
+
+const carrel = (...args: string[]) =>
+  new Promise<{ status; stdout: string; stderr: string }>((resolve) => {
+    const options = { cwd: folder, env: { DATABASE_URL: library.databaseUrl } };
+    execFile(process.execPath, [CARREL, ...args], options, (error, stdout, stderr) =>
+      resolve({ status: error?.code ?? 0, stdout, stderr }),
+    );
+  });
+
+it('imports with a summary and exit status 2, exports, and knows its own export again', async () => {
+  const file = save('Title,Year,Donor\nTides,a,\nReeds,b,\nMoss,c,\nFerns,d,Low\n,1999,\n');
+  expect(await carrel('import', 'books', file)).toEqual({
+    status: 2,
+    stderr: '',
+    stdout: `Read 5 records of books (CSV, utf-8).
+Columns: title from "Title", publishedYear from "Year".
+Ignored columns: Donor.
+
+1 error about title:
+  line 6: Title is empty
+
+4 warnings about publishedYear:
+  line 2: "a" is not a year
+  line 3: "b" is not a year
+  line 4: "c" is not a year
+  and 1 more, which --json lists
+
+4 created, 0 updated, 0 unchanged, 1 rejected. 4 copies added.
+`,
+  });
+  expect(await carrel('export', 'books', 'Books.XLSX')).toEqual({
+    status: 0,
+    stdout: 'Exported 4 books to Books.XLSX.\n',
+    stderr: '',
+  });
+  const { status, stdout } = await carrel('import', 'books', 'Books.XLSX', '--json');
+  expect([status, JSON.parse(stdout)]).toMatchObject([0, { format: 'xlsx', records: 4, unchanged: 4, problems: [] }]);
+});
+
+it.each([
+  [
+    ['import', 'members', save('Name,Phone\nAnn,1\n,2\n'), '--strict'],
+    'Nothing was stored: --strict allows no rejected record.',
+  ],
+  [['import', 'books', 'missing.csv'], 'missing.csv does not exist.'],
+  [['export', 'books', 'missing/books.xlsx'], 'Cannot write missing/books.xlsx: there is no such file or folder.'],
+])('fails with exit status 1 and one sentence, case %#', async (args, message) => {
+  expect(await carrel(...args)).toMatchObject({ status: 1, stderr: `${message}\n` });
+});
