@@ -26,6 +26,6 @@ export class NodeResolver {
   ): Promise<object | undefined> {
     const kind = kindOfId(id);
     const row = kind && (await readNode[kind](context, parseId(kind, id)));
-    return row && { ...row, __typename: TYPE_NAMES[kind!] };
+    return row && { ...row, __typename: TYPE_NAMES[kind] };
   }
 }

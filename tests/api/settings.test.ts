@@ -1,0 +1,154 @@
+import { describe, expect, test } from 'vitest';
+import { codes } from '../support/client.js';
+import { freshLibrary, useLibrary } from '../support/server.js';
+
+describe('a new library', () => {
+  const library = useLibrary();
+
+  test('has the documented settings and member types', async () => {
+    expect(await library.nobody.library()).toEqual({
+      name: 'Carrel Library',
+      timeZone: 'Asia/Bangkok',
+      currency: 'THB',
+      closedWeekdays: [],
+      closedDates: [],
+      holdPickupDays: 7,
+      suspendAfterOverdueDays: 30,
+      deactivateAfterSuspendedDays: 90,
+      archiveAfterInactiveMonths: 24,
+      anonymizeAfterDays: null,
+      publicCatalog: true,
+      holdsEnabled: true,
+      finesEnabled: true,
+      selfServiceEnabled: true,
+      noticeLanguage: 'EN',
+    });
+    const shared = {
+      loanDays: 14,
+      maxRenewals: 2,
+      finePerDay: { amount: '10.00' },
+      graceDays: 0,
+      maxFine: null,
+      maxBalance: null,
+      membershipMonths: 12,
+      membershipFee: { amount: '0.00' },
+    };
+    expect(await library.nobody.memberTypes()).toMatchObject([
+      { ...shared, code: 'STUDENT', maxBooks: 3, maxHolds: 3 },
+      { ...shared, code: 'FACULTY', maxBooks: 5, maxHolds: 5 },
+      { ...shared, code: 'STAFF', maxBooks: 5, maxHolds: 5 },
+    ]);
+  });
+
+  test('refuses every bad setting together, and keeps the good ones out too', async () => {
+    const closedWeekdays = ['MONDAY', 'TUESDAY', 'WEDNESDAY', 'THURSDAY', 'FRIDAY', 'SATURDAY', 'SUNDAY'];
+    const bad = {
+      timeZone: '+07:00',
+      currency: 'BAHT',
+      closedWeekdays,
+      holdPickupDays: 0,
+      anonymizeAfterDays: -1,
+      publicCatalog: null,
+    };
+    const { userErrors } = await library.admin.updateLibrary({ input: { name: 'New', ...bad } });
+    expect(userErrors.map(({ field }) => field[1])).toEqual(Object.keys(bad));
+    expect((await library.nobody.library()).name).toBe('Carrel Library');
+  });
+
+  test("starts a new type from STUDENT's terms, and changes only the given ones of an old type", async () => {
+    const save = (code, input) => library.admin.saveMemberType({ code, input });
+    const { memberType } = await save('Alumni', { loanDays: 7 });
+    expect(memberType).toMatchObject({ code: 'ALUMNI', name: 'Alumni', loanDays: 7, maxBooks: 3 });
+    expect((await save('alumni', { membershipMonths: null })).memberType).toEqual({
+      ...memberType,
+      membershipMonths: null,
+    });
+    expect((await library.make.member({ type: 'alumni' })).expiresOn).toBeNull();
+    expect((await save(' ', { loanDays: 0 })).userErrors.map(({ field }) => field)).toEqual([
+      ['code'],
+      ['input', 'loanDays'],
+    ]);
+  });
+});
+
+test('a change reaches another server with its next request', async () => {
+  const { make, addServer, admin } = await freshLibrary();
+  const other = await addServer();
+  await other.nobody.books();
+  await make.settings({ publicCatalog: false, closedWeekdays: ['SUNDAY', 'SATURDAY', 'SUNDAY'] });
+  await expect(other.nobody.books()).rejects.toMatchObject({ code: 'UNAUTHENTICATED' });
+  expect((await other.nobody.library()).closedWeekdays).toEqual(['SATURDAY', 'SUNDAY']);
+  await admin.saveMemberType({ code: 'STUDENT', input: { maxBooks: 7 } });
+  expect((await other.nobody.memberTypes())[0].maxBooks).toBe(7);
+});
+
+test('amounts keep their figure in a new currency, until the ledger has an entry', async () => {
+  const { make, admin, nobody } = await freshLibrary();
+  const change = (currency) => admin.updateLibrary({ input: { currency } });
+  const book = await make.book();
+  await admin.updateCopy({ id: book.copyId, input: { price: '1.50' } });
+  expect(codes(await change('JPY'))).toEqual(['INVALID_INPUT']);
+  expect(codes(await change('kwd'))).toEqual([]);
+  expect((await nobody.copy(book)).price.amount).toBe('1.500');
+  await admin.updateCopy({ id: book.copyId, input: { price: null } });
+  await change('JPY');
+  expect((await nobody.memberTypes())[0].finePerDay.amount).toBe('10');
+
+  const charge = async (amount) => admin.recordCharge({ input: { memberId: (await make.member()).id, amount } });
+  expect([codes(await charge('0.5')), codes(await charge('5'))]).toEqual([['INVALID_INPUT'], []]);
+  expect([codes(await change('THB')), codes(await change('JPY'))]).toEqual([['INVALID_INPUT'], []]);
+});
+
+test('the dashboard counts the library, and its days are those of the library', async () => {
+  const { make, admin, librarian, clock } = await freshLibrary();
+  const [popular, other, gone] = [await make.book({ totalCopies: 3 }), await make.book(), await make.book()];
+  const late = await make.borrowing({ book: popular, borrowDate: '2026-02-01' });
+  await make.borrowing({ book: popular, borrowDate: '2026-03-01' });
+  const returned = await make.borrowing({ book: other });
+  await make.hold(other);
+  await make.hold(other);
+  await admin.deleteBook(gone);
+  clock.set('2026-03-03T00:30:00+07:00');
+  await admin.returnBook({ input: { borrowingId: returned.id } });
+  await admin.recordCharge({ input: { memberId: late.member.id, amount: '50' } });
+  await admin.recordPayment({ input: { memberId: late.member.id, amount: '20.25' } });
+  await admin.suspendMember({ input: { memberId: late.member.id } });
+
+  const { dashboard } = await librarian.data(`{ dashboard {
+    totalBooks totalCopies availableCopies activeMembers openBorrowings overdueBorrowings waitingHolds readyHolds outstandingBalance { amount }
+    popularBooks { book { id } borrowCount }
+    recent: popularBooks(from: "2026-03-02", to: "2026-03-02", limit: 1) { book { id } }
+    activity(from: "2026-03-01", to: "2026-03-03") { date borrowed returned payments { amount } }
+  } }`);
+  expect(dashboard).toEqual({
+    totalBooks: 2,
+    totalCopies: 4,
+    availableCopies: 1,
+    activeMembers: 4,
+    openBorrowings: 2,
+    overdueBorrowings: 1,
+    waitingHolds: 1,
+    readyHolds: 1,
+    outstandingBalance: { amount: '29.75' },
+    popularBooks: [
+      { book: { id: popular.id }, borrowCount: 2 },
+      { book: { id: other.id }, borrowCount: 1 },
+    ],
+    recent: [{ book: { id: other.id } }],
+    activity: [
+      { date: '2026-03-01', borrowed: 1, returned: 0, payments: { amount: '0.00' } },
+      { date: '2026-03-02', borrowed: 1, returned: 0, payments: { amount: '0.00' } },
+      { date: '2026-03-03', borrowed: 0, returned: 1, payments: { amount: '20.25' } },
+    ],
+  });
+  for (const field of [
+    'popularBooks(limit: 101) { borrowCount }',
+    'activity(from: "2026-03-02", to: "2026-03-01") { date }',
+    'activity(from: "2000-01-01", to: "2026-01-01") { date }',
+  ]) {
+    expect(codes(await librarian.send(`{ dashboard { ${field} } }`))).toEqual(['BAD_USER_INPUT']);
+  }
+  expect(
+    (await admin.events({ filter: { since: '2026-03-03', types: ['BOOK_RETURNED', 'BOOK_BORROWED'] } })).totalCount,
+  ).toBe(1);
+});
