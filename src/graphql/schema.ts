@@ -1,5 +1,5 @@
 import 'reflect-metadata';
-import { type GraphQLSchema, lexicographicSortSchema, printSchema } from 'graphql';
+import { assertInterfaceType, type GraphQLSchema, lexicographicSortSchema, printSchema } from 'graphql';
 import { buildSchemaSync } from 'type-graphql';
 import { BookFields } from './book/fields.js';
 import { BookResolver } from './book/resolver.js';
@@ -51,6 +51,9 @@ export const schema: GraphQLSchema = buildSchemaSync({
   // TypeGraphQL demands one, though each subscription brings its own stream.
   pubSub: {} as never,
 });
+
+// TypeGraphQL would make this asynchronous, which a compiled query cannot wait for.
+assertInterfaceType(schema.getType('Node')).resolveType = ({ __typename }: { __typename: string }) => __typename;
 
 schema.getQueryType()!.description = 'Everything that can be read.';
 schema.getMutationType()!.description =

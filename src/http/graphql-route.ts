@@ -69,5 +69,8 @@ function finishRefusal(body: string, reply: FastifyReply): string {
     return { ...error, message: limit?.message ?? error.message, extensions: { code, requestId } };
   });
   outcome.errorCode = errors[0]?.extensions.code;
+  // GraphQL over HTTP: a well-formed request gets 200, unless it accepts application/graphql-response+json.
+  const wellFormed = reply.statusCode === 400 && outcome.errorCode !== 'BAD_REQUEST';
+  if (wellFormed && String(reply.getHeader('content-type')).startsWith('application/json')) reply.code(200);
   return JSON.stringify({ errors });
 }

@@ -24,12 +24,14 @@ export function openSocket(url: string, { token, headers }: { token?: string; he
   /** `next` gives the next result, `{ errors }` if the operation failed, or undefined once it is complete. */
   function subscribe(query: string, variables?: Record<string, unknown>) {
     const results = client.iterate({ query, variables });
-    const next = () =>
+    const read = () =>
       results.next().then(
         ({ value }) => value,
         (failure) => (Array.isArray(failure) ? { errors: failure } : { closed: failure.code }),
       );
-    return { next, stop: () => results.return() };
+    // The client's iterator misses an error that arrives before it is first read.
+    const early = [read()];
+    return { next: () => early.pop() ?? read(), stop: () => results.return() };
   }
 
   const send = (query: string, variables?: Record<string, unknown>) => subscribe(query, variables).next();

@@ -53,7 +53,7 @@ export const Library = {
     await rows.update(db, LIBRARY_ID, changes);
   },
 
-  maintainedAt: lookup(() => query.select({ at: library.maintainedAt }).from(library)),
+  maintainedAt: lookup(() => query.select({ maintainedAt: library.maintainedAt }).from(library)),
   markMaintained: statement((p: Params<{ now: Date }>) => sql`update library set maintained_at = ${p.now}`),
 
   /** Every write begins by reading the revision, so this waits for those under way and holds back the rest. */

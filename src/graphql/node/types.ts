@@ -4,10 +4,7 @@ import { record, required } from '../common/describe.js';
 
 const ID_FIELD = required('Unique across all types. Treat it as opaque.');
 
-@InterfaceType({
-  description: 'A record that `node` can fetch again by its id.',
-  resolveType: ({ __typename }: { __typename: string }) => __typename,
-})
+@InterfaceType(required('A record that `node` can fetch again by its id.'))
 export abstract class Node {
   @Field(() => ID, ID_FIELD) id!: number;
 }

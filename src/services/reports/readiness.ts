@@ -21,5 +21,5 @@ export async function isReady(backend: Backend): Promise<boolean> {
 }
 
 export async function lastAutomaticRun({ db }: Backend): Promise<Date | undefined> {
-  return (await probe(Library.maintainedAt(db, {})))?.at ?? undefined;
+  return (await probe(Library.maintainedAt(db, {})))?.maintainedAt ?? undefined;
 }

@@ -1,0 +1,80 @@
+import { beforeAll, expect, test } from 'vitest';
+import { findBreaches } from '../../src/db/repositories/invariants.js';
+import { useLibrary } from '../support/server.js';
+
+const library = useLibrary();
+
+/** copy_1 is lent, copy_2 set aside for hold_1, and copy_3 free. hold_2 waits for the first book. */
+beforeAll(async () => {
+  const { book, member } = await library.make.borrowing();
+  await library.make.hold(await library.make.book(), member);
+  await library.make.book();
+  await library.make.hold(book);
+  await library.admin.recordCharge({ input: { memberId: member.id, amount: 5 } });
+  expect(await library.check()).toEqual([]);
+});
+
+const lend = (
+  id,
+) => `insert into borrowings (member_id, book_id, copy_id, state, borrow_date, due_date, fine_per_day, grace_days)
+  values (2, ${id}, ${id}, 'OPEN', '2026-01-01', '2026-02-01', 0, 0)`;
+const setAside = (id) =>
+  `update holds set status = 'READY', book_id = ${id}, copy_id = ${id}, pickup_by = now() where id = 2`;
+
+test.each([
+  ['a second open borrowing', lend(1), 'borrowings_one_open_per_copy'],
+  ['a second ready hold', setAside(2), 'holds_one_ready_per_copy'],
+  ['lending a copy that is set aside', lend(2), 'borrowings_copy_is_on_loan'],
+  ['setting a lent copy aside', setAside(1), 'holds_copy_is_set_aside'],
+  ['shelving a lent copy', `update copies set status = 'AVAILABLE' where id = 1`, 'borrowings_copy_is_on_loan'],
+  [
+    'shelving a copy that is set aside',
+    `update copies set status = 'AVAILABLE' where id = 2`,
+    'holds_copy_is_set_aside',
+  ],
+  ['more available than owned', 'update books set available_copies = 2 where id = 3', 'books_counts'],
+  ['deleting a member who has a book', 'delete from members where id = 1', '_open_has_member'],
+  ['changing an amount', 'update ledger_entries set amount = 1', 'ledger'],
+  ['changing a kind', `update ledger_entries set kind = 'LOST_ITEM'`, 'ledger'],
+  ['changing a time', 'update ledger_entries set created_at = now()', 'ledger'],
+  ['deleting an entry', 'delete from ledger_entries', 'ledger'],
+])('the database refuses %s', async (_, statement, constraint) => {
+  await expect(library.db.run(statement)).rejects.toThrow(new RegExp(constraint, 'i'));
+});
+
+test.each([
+  ['at most one open borrowing', 'copy_1', ['drop index borrowings_one_open_per_copy', lend(1)]],
+  [
+    "copy's status agrees",
+    'copy_3',
+    [`update copies set status = 'ON_LOAN' where id = 3`, 'update books set available_copies = 0 where id = 3'],
+  ],
+  ["book's counts agree", 'book_3', ['update books set total_copies = 2 where id = 3']],
+  ["book's counts agree", 'book_1', ['update books set hold_count = 0 where id = 1']],
+  [
+    'No copy is free',
+    'copy_3',
+    ['update holds set book_id = 3 where id = 2', 'update books set hold_count = (id <> 1)::integer'],
+  ],
+  ['sum of their ledger', 'member_1', ['update members set balance = 0']],
+  ['Search covers', 'book_2', ['delete from book_search where book_id = 2']],
+])('the check catches what breaks "%s" for %s', async (statement, id, breaking) => {
+  let breaches;
+  const rolledBack = library.db.transaction(async (tx) => {
+    for (const text of breaking) await tx.run(text);
+    breaches = await findBreaches(tx, '2026-03-02');
+    throw new Error('Undo');
+  });
+  await expect(rolledBack).rejects.toThrow('Undo');
+  expect(breaches.map(({ statement, kind, ids }) => [statement, `${kind}_${ids}`])).toEqual([
+    [expect.stringContaining(statement), id],
+  ]);
+});
+
+test('a change whose event cannot be written is not made', async () => {
+  await library.db.run(`alter table events add constraint no_returns check (type <> 'BOOK_RETURNED')`);
+  await expect(library.admin.returnBook({ input: { borrowingId: 'borrowing_1' } })).rejects.toThrow(
+    'Internal server error',
+  );
+  expect((await library.admin.borrowing({ id: 'borrowing_1' })).status).toBe('ACTIVE');
+});

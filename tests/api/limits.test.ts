@@ -1,0 +1,236 @@
+import { getIntrospectionQuery } from 'graphql';
+import supertest from 'supertest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { MAX_REQUESTS_IN_PROGRESS } from '../../src/http/admission.js';
+import { codes } from '../support/client.js';
+import { freshLibrary, useLibrary } from '../support/server.js';
+import { openSocket } from '../support/socket.js';
+import { countStatements } from '../support/statements.js';
+
+const library = useLibrary();
+
+const many = (count, make) => Array.from({ length: count }, (_, index) => make(index)).join(' ');
+const aliases = (count) => `{ ${many(count, (index) => `a${index}: __typename`)} }`;
+const mutations = (count) => `mutation { ${many(count, (index) => `a${index}: cancelHold(id: "x") { __typename }`)} }`;
+const tokens = (count) => `{ members(filter: { status: [${'ACTIVE '.repeat(count - 16)}] }) { totalCount } }`;
+
+/** A query whose deepest field is at this level. */
+function deep(depth) {
+  const path = ['copy(barcode: "x")', ...many(depth, () => 'currentBorrowing copy').split(' ')].slice(0, depth - 1);
+  return `{ ${path.join(' { ')} { id ${'} '.repeat(depth)}`;
+}
+
+const GRID =
+  'query ($books: Int, $copies: Int = 100) { books(first: $books) { nodes { copies(first: $copies) { nodes { book { id } price { amount } } } } } }';
+
+const CASES = [
+  ['depth', deep(15), deep(16), 'depth is over the limit of 15'],
+  ['depth, far over', deep(15), deep(1600), /depth/],
+  [
+    'depth through fragments',
+    deep(15),
+    `{ copy(barcode: "x") { ...f0 } } ${many(8, (n) => `fragment f${n} on Copy { currentBorrowing { copy { ${n < 7 ? `...f${n + 1}` : 'id'} } } }`)}`,
+    'depth is over',
+  ],
+  ['aliases', aliases(100), aliases(101), 'aliases is over the limit of 100'],
+  [
+    'aliases through fragments',
+    aliases(100),
+    `{ ${many(11, (n) => `a${n}: library { ...f }`)} } fragment f on Library { ${many(10, (n) => `n${n}: name`)} }`,
+    'aliases is over',
+  ],
+  ['mutations', mutations(50), mutations(51), 'mutations is over the limit of 50'],
+  ['tokens', tokens(5000), tokens(5001), 'limit of 5,000 tokens'],
+  ['repeated fields', `{ ${'__typename '.repeat(300)} }`, `{ ${'__typename '.repeat(4900)} }`, 'repeated fields'],
+  [
+    'repeated fields in nested fragments',
+    `{ ... { ${'__typename '.repeat(200)} } }`,
+    `{ ${'... { '.repeat(900)} ${'__typename '.repeat(200)} ${'} '.repeat(900)} }`,
+    'repeated fields',
+  ],
+  [
+    'fragment fan-out',
+    `{ ...f0 } ${many(40, (n) => `fragment f${n} on Query { ${n < 39 ? `...f${n + 1} ...f${n + 1}` : '__typename'} }`)}`,
+    `{ book(id: "x") { ...f0 } } ${many(
+      6,
+      (n) =>
+        `fragment f${n} on Book { ${['borrowings', 'holds', 'copies']
+          .map((list) => `${list} { nodes { book { ${n < 5 ? `...f${n + 1} ...f${n + 1}` : 'id'} } } }`)
+          .join(' ')
+          .repeat(4)} }`,
+    )}`,
+    /limit/,
+  ],
+  [
+    'introspection',
+    getIntrospectionQuery({ descriptions: true, inputValueDeprecation: true, specifiedByUrl: true }),
+    `{ ${many(100, (n) => `a${n}: __schema { types { fields { name } } }`)} }`,
+    'cost of',
+  ],
+];
+
+describe.each(['HTTP', 'a socket'])('on %s', (transport) => {
+  async function sender() {
+    return transport === 'HTTP'
+      ? library.admin.send
+      : openSocket(library.url, { token: await library.admin.token() }).send;
+  }
+
+  test.each(CASES)('%s: just under is answered, and over is refused', async (_, under, over, message) => {
+    const send = await sender();
+    expect(codes(await send(under))).toEqual([]);
+    const { errors, data } = await send(over);
+    expect([data, errors]).toMatchObject([
+      undefined,
+      [{ message: expect.stringMatching(message), extensions: { code: 'QUERY_TOO_COMPLEX' } }],
+    ]);
+  });
+
+  test('cost counts the objects with the variables of each request, and is reported', async () => {
+    const send = await sender();
+    expect((await send(GRID, { books: 2, copies: 3 })).extensions).toEqual({ cost: 1 + 2 * (2 + 3 * 3) });
+    expect((await send(GRID, { books: 82 })).extensions).toEqual({ cost: 24_765 });
+    expect((await send(GRID, { books: 83 })).errors).toMatchObject([
+      { message: "The query's cost of 25,067 objects is over the limit of 25,000" },
+    ]);
+    const skippable = 'query ($skip: Boolean!) { books @skip(if: $skip) { nodes { a: title b: title } } }';
+    expect([
+      (await send(skippable, { skip: true })).extensions.cost,
+      (await send(skippable, { skip: false })).extensions.cost,
+    ]).toEqual([0, 41]);
+  });
+
+  test('a page size over 100 or under 0 is bad input, wherever it stands', async () => {
+    const send = await sender();
+    for (const variables of [{ books: 101 }, { books: -1 }, { books: 0, copies: 2 ** 31 - 1 }, { books: 'many' }]) {
+      expect(await send(GRID, variables)).toEqual({
+        errors: [expect.objectContaining({ extensions: expect.objectContaining({ code: 'BAD_USER_INPUT' }) })],
+      });
+    }
+    expect(codes(await send('{ books(first: 1, last: 1) { totalCount } }'))).toEqual(['BAD_USER_INPUT']);
+  });
+
+  test.each([
+    '{ ...a } fragment a on Query { ...b } fragment b on Query { ...a }',
+    '{ copy(barcode: "") { ...a } } fragment a on Copy { currentBorrowing { copy { ...a } } }',
+    '{ ...missing }',
+    '{ __schema { types { fields { type { fields { type { fields { name } } } } } } } }',
+    '{ a: library { name } a: viewer { id } }',
+    '{ __typename } type Evil { id: ID }',
+  ])('%s is invalid', async (query) => {
+    expect(codes(await (await sender())(query))[0]).toBe('GRAPHQL_VALIDATION_FAILED');
+  });
+
+  test('a value nested thousands deep is refused with a code', async () => {
+    const [code] = codes(await (await sender())(`{ book(id: ${'['.repeat(2490)}${']'.repeat(2490)}) { id } }`));
+    expect(['QUERY_TOO_COMPLEX', 'GRAPHQL_VALIDATION_FAILED']).toContain(code);
+  });
+});
+
+test('a refused query costs no statement but the one that identifies its caller', async () => {
+  expect(await countStatements(library, () => library.nobody.send(GRID, { books: 100 }))).toBe(1);
+});
+
+test('a body of 256 KB is taken, and one byte more is not', async () => {
+  const body = (bytes) => '{"query":"{ __typename }"}'.padEnd(bytes);
+  const post = (bytes) => supertest(library.url).post('/graphql').type('json').send(body(bytes));
+  expect((await post(256 * 1024)).status).toBe(200);
+  expect(await post(256 * 1024 + 1)).toMatchObject({
+    status: 413,
+    body: { errors: [{ message: expect.stringContaining('256 KB'), extensions: { code: 'REQUEST_TOO_LARGE' } }] },
+  });
+  expect(await openSocket(library.url).send('{ __typename }'.padEnd(256 * 1024))).toEqual({ closed: 1009 });
+});
+
+test('a socket takes 100 subscriptions, and another once one has ended', async () => {
+  const { id } = await library.make.book();
+  const socket = openSocket(library.url);
+  const watch = () => socket.subscribe(`subscription { bookChanged(id: "${id}") { id } }`);
+  const subscriptions = Array.from({ length: 100 }, watch);
+  expect((await Promise.all(subscriptions.map(({ next }) => next()))).flatMap(codes)).toEqual([]);
+  expect(codes(await watch().next())).toEqual(['TOO_MANY_SUBSCRIPTIONS']);
+  await subscriptions[0].stop();
+  expect(codes(await watch().next())).toEqual([]);
+});
+
+test('the rate limit is for each user, or each address, on HTTP and sockets together', async () => {
+  const { addServer, admin, clock } = await freshLibrary();
+  const { url } = await addServer({ RATE_LIMIT_PER_MINUTE: '3', TRUST_PROXY: '1' });
+  const ask = (headers) => supertest(url).get('/graphql?query={__typename}').set(headers);
+  const statuses = async (headers) => [
+    (await ask(headers)).status,
+    (await ask(headers)).status,
+    (await ask(headers)).status,
+    (await ask(headers)).status,
+  ];
+  expect(await statuses({ 'x-forwarded-for': '192.0.2.1' })).toEqual([200, 200, 200, 429]);
+  expect(await statuses({ 'x-forwarded-for': '192.0.2.9, 192.0.2.1' })).toEqual([429, 429, 429, 429]);
+  expect(await statuses({ 'x-forwarded-for': '192.0.2.2', authorization: 'Bearer wrong' })).toEqual([
+    401, 401, 401, 429,
+  ]);
+
+  const token = await admin.token();
+  const socket = openSocket(url, { token });
+  expect(codes(await socket.send('{ __typename }'))).toEqual([]);
+  clock.advance({ ms: 15_000 });
+  expect(await statuses({ 'x-forwarded-for': '192.0.2.1', authorization: `Bearer ${token}` })).toEqual([
+    200, 429, 429, 429,
+  ]);
+  expect(codes(await socket.send('{ __typename }'))).toEqual(['RATE_LIMITED']);
+  expect((await ask({ authorization: `Bearer ${token}` })).headers['retry-after']).toBe('45');
+  clock.advance({ ms: 45_000 });
+  expect(await statuses({ 'x-forwarded-for': '192.0.2.1' })).toEqual([200, 200, 200, 429]);
+});
+
+/** Holds a lock until the function that it gives is called. */
+async function holdLock(statement) {
+  let release, held;
+  const locked = new Promise((resolve) => (held = resolve));
+  const done = library.db.transaction(async (tx) => {
+    await tx.run(statement);
+    await new Promise((resolve) => held((release = resolve)));
+  });
+  await locked;
+  onTestFinished(() => release());
+  return () => (release(), done);
+}
+
+test('overload is shed with 503 and Retry-After, and what was admitted is answered', async () => {
+  const release = await holdLock('lock table books');
+  const answered = [];
+  const requests = Array.from({ length: MAX_REQUESTS_IN_PROGRESS + 5 }, () =>
+    library.nobody.post('{ book(id: "book_1") { id } }').then((response) => answered.push(response)),
+  );
+  await vi.waitUntil(() => answered.length === 5, 7000);
+  expect(answered[0]).toMatchObject({
+    status: 503,
+    headers: { 'retry-after': '1' },
+    body: { errors: [{ extensions: { code: 'SERVICE_UNAVAILABLE' } }] },
+  });
+  await release();
+  await Promise.all(requests);
+  expect(answered.filter(({ status }) => status === 200)).toHaveLength(MAX_REQUESTS_IN_PROGRESS);
+});
+
+test('a request that runs out of time gets TIMEOUT, and its change is not made afterwards', async () => {
+  const { id } = await library.make.book({ title: 'Before' });
+  const release = await holdLock(`select from books for update`);
+  const timers = vi.spyOn(globalThis, 'setTimeout');
+  onTestFinished(() => timers.mockRestore());
+  const answer = library.admin.send(`mutation { updateBook(id: "${id}", input: { title: "After" }) { __typename } }`);
+  await vi.waitUntil(
+    async () =>
+      (
+        await library.db.run(
+          `select from pg_stat_activity where datname = current_database() and wait_event_type = 'Lock'`,
+        )
+      ).length,
+  );
+  // The ten seconds are let pass at once. The fault tests wait for them.
+  timers.mock.calls.findLast(([, delay]) => delay === 10_000)[0]();
+  expect((await answer).errors).toMatchObject([
+    { message: expect.stringContaining('10 s'), extensions: { code: 'TIMEOUT' } },
+  ]);
+  await release();
+  expect((await library.admin.updateBook({ id, input: {} })).book.title).toBe('Before');
+});
