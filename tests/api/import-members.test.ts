@@ -147,16 +147,17 @@ describe('an import of borrowings', () => {
     expect(await loans()).toMatchObject([{ cardNumber: 'A', barcode: 'T1' }]);
   });
 
-  it('decides again when the desk lends the copy while the import waits for a lock', async () => {
+  it('decides again when the desk withdraws the copy while the import waits for a lock', async () => {
     let importing;
     await library.db.transaction(async (tx) => {
       await tx.run(`select from members where card_number = 'A' for update`);
       importing = imported(library, 'borrowings', [HEADER, 'A,T1,,,']);
       const waiting = `select from pg_stat_activity where datname = current_database() and wait_event_type = 'Lock'`;
       await expect.poll(async () => (await library.db.run(waiting)).length, { timeout: 20_000 }).toBe(1);
-      await library.admin.borrowBook({ input: { cardNumber: 'B', barcode: 'T1' } });
+      const { id } = await library.admin.copy({ barcode: 'T1' });
+      await library.admin.changeCopyStatus({ id, status: 'WITHDRAWN' });
     });
-    expect(messages(await importing)).toEqual(['2 error: Copy "T1" is on loan to another member']);
+    expect(messages(await importing)).toEqual(['2 error: Copy "T1" is withdrawn']);
   });
 
   it('does not open a loan again that has been returned since', async () => {
