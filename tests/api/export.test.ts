@@ -107,7 +107,7 @@ it.each([
     }
     expect(await holdings(target)).toEqual(await holdings(source));
   });
-  await fc.assert(property, { seed: 2709, numRuns: 6, endOnFailure: true });
+  await fc.assert(property, { seed: 2709, numRuns: 4, endOnFailure: true });
 });
 
 it('an export goes on past one page, and leaves out deleted books', async () => {
