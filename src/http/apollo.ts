@@ -21,6 +21,7 @@ export interface ApolloContext {
   context: RequestContext;
   reporter: Reporter;
   outcome: Outcome;
+  receivedAt: number;
 }
 
 type Gateway = NonNullable<ApolloServerOptions<ApolloContext>['gateway']>;
@@ -74,7 +75,7 @@ async function execute(
   document: DocumentNode,
   operationName: string | undefined,
   variables: Variables,
-  { context, reporter, outcome }: ApolloContext,
+  { context, reporter, outcome, receivedAt }: ApolloContext,
 ): Promise<ExecutionResult> {
   try {
     const operation = findOperation(document, operationName);
@@ -88,6 +89,7 @@ async function execute(
       cost: operation.admit(variables),
       context,
       reporter,
+      receivedAt,
     });
     outcome.errorCode = result.errors?.[0]?.extensions.code as string | undefined;
     return result;

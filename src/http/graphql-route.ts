@@ -47,6 +47,7 @@ function isBrowserVisit({ method, headers }: FastifyRequest): boolean {
 }
 
 async function contextOf(server: Server, request: FastifyRequest, reply: FastifyReply): Promise<ApolloContext> {
+  const receivedAt = performance.now();
   const { context, token } = await identify(server, request);
   request.outcome.userId = context.actor?.id;
   return {
@@ -57,6 +58,7 @@ async function contextOf(server: Server, request: FastifyRequest, reply: Fastify
     }),
     reporter: reporterFor(server, request.id),
     outcome: request.outcome,
+    receivedAt,
   };
 }
 

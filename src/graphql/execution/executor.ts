@@ -24,13 +24,15 @@ export class Executor {
     operation: Operation,
     variables: Variables,
     context: RequestContext,
+    receivedAt: number,
     rootValue?: unknown,
   ): Promise<ExecutionResult> {
+    const remainingMs = Math.max(0, Math.ceil(receivedAt + MAX_SECONDS * 1000 - performance.now()));
     return new Promise((resolve, reject) => {
       const timer = setTimeout(() => {
         context.abandoned = true;
         reject(timedOut());
-      }, MAX_SECONDS * 1000);
+      }, remainingMs);
       this.start(operation, variables, context, rootValue)
         .then(resolve, reject)
         .finally(() => clearTimeout(timer));

@@ -13,13 +13,15 @@ export interface Call<Context extends RequestContext = RequestContext> {
   cost: number;
   context: Context;
   reporter: Reporter;
+  /** By `performance.now()`. The time limit counts from here, since finding the caller may have waited too. */
+  receivedAt: number;
 }
 
 /** Never fails: whatever goes wrong becomes an error that is fit to show. */
 export async function respond(executor: Executor, call: Call, rootValue?: unknown): Promise<ExecutionResult> {
-  const { operation, variables, cost, context, reporter } = call;
+  const { operation, variables, cost, context, reporter, receivedAt } = call;
   try {
-    const { data, errors } = await executor.run(operation, variables, context, rootValue);
+    const { data, errors } = await executor.run(operation, variables, context, receivedAt, rootValue);
     return { data, errors: errors && presentErrors(errors, reporter), extensions: { cost } };
   } catch (error) {
     return { data: null, errors: presentFailure(error, reporter), extensions: { cost } };

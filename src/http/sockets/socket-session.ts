@@ -68,6 +68,7 @@ export class SocketSession {
 
   private async start(payload: SubscribePayload, open: number, reporter: Reporter, outcome: Outcome): Promise<Answer> {
     const { server, request, token } = this;
+    const receivedAt = performance.now();
     if (open > MAX_SUBSCRIPTIONS) {
       throw new RequestError('TOO_MANY_SUBSCRIPTIONS', `The limit is ${MAX_SUBSCRIPTIONS} subscriptions on one socket`);
     }
@@ -80,7 +81,7 @@ export class SocketSession {
     const operation = findOperation(parseDocument(payload.query, server.documents), payload.operationName);
     outcome.operation = operation.shape.name;
     const variables = payload.variables ?? {};
-    const call = { operation, variables, cost: operation.admit(variables), context, reporter };
+    const call = { operation, variables, cost: operation.admit(variables), context, reporter, receivedAt };
     const isSubscription = operation.definition.operation === OperationTypeNode.SUBSCRIPTION;
     return isSubscription ? this.subscribe(call) : respond(server.executor, call);
   }
@@ -96,7 +97,8 @@ export class SocketSession {
 
     async function* results(): AsyncGenerator<ExecutionResult> {
       try {
-        for await (const value of stream) yield await respond(executor, call, value);
+        for await (const value of stream)
+          yield await respond(executor, { ...call, receivedAt: performance.now() }, value);
       } catch (error) {
         if (!ending.signal.aborted) throw presentFailure(error, call.reporter)[0]!;
       } finally {
