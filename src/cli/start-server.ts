@@ -1,4 +1,3 @@
-import { setTimeout as sleep } from 'node:timers/promises';
 import type { Logger } from 'pino';
 import { listenForChanges } from '../db/change-listener.js';
 import { Database } from '../db/database.js';
@@ -9,6 +8,7 @@ import { MAX_SECONDS } from '../graphql/limits/limits.js';
 import { createLoaders } from '../graphql/loaders.js';
 import { Admission } from '../http/admission.js';
 import { buildApp } from '../http/app.js';
+import { drain } from '../http/drain.js';
 import { Metrics } from '../http/metrics.js';
 import type { Server } from '../http/server.js';
 import { Authenticator } from '../services/accounts/authenticator.js';
@@ -80,7 +80,7 @@ export async function startServer(
 
   async function stop(): Promise<void> {
     draining.abort();
-    await sleep(config.drainSeconds * 1000);
+    if (config.drainSeconds > 0) await drain(app.server, config.drainSeconds);
     await close();
   }
 
