@@ -68,6 +68,8 @@ function connectionSettings({ size, timeoutSeconds = 0, pooled = false }: Databa
   return {
     max: size,
     prepare: !pooled,
+    // Older poolers hand a connection on after the first answer, and lose those of statements sent along with it.
+    ...(pooled && { max_pipeline: 1 }),
     idle_timeout: 300,
     connect_timeout: CONNECT_SECONDS,
     queue_timeout: timeoutSeconds,
