@@ -16,6 +16,7 @@ export default defineConfig({
     hookTimeout: 60_000,
     // Far from the library's zone, so that a day taken from the wrong one shows.
     env: { TZ: 'America/Los_Angeles' },
+    coverage: { include: ['src/**'], reporter: ['text-summary', 'html'], thresholds: { lines: 90, branches: 85 } },
     projects: [
       project('unit'),
       // Files share a worker's loaded modules, and nothing else: each has its own database and server.

@@ -2,14 +2,10 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { getOperationAST, parse } from 'graphql';
-import { pino } from 'pino';
-import { afterAll, beforeAll, expect, it } from 'vitest';
-import { parseConfig } from '../../src/cli/config.js';
-import { startServer } from '../../src/cli/start-server.js';
+import { expect, it } from 'vitest';
 import { DEMO_LOGINS } from '../../src/services/demo/demo-logins.js';
-import { seedDemo } from '../../src/services/demo/seed-demo.js';
-import { createClient, signedIn } from '../support/client.js';
-import { createLibrary } from '../support/database.js';
+import { createClient } from '../support/client.js';
+import { useDemo } from '../support/demo.js';
 import { openSocket } from '../support/socket.js';
 
 const FOLDER = fileURLToPath(new URL('../../schema/examples', import.meta.url));
@@ -60,20 +56,7 @@ const ANSWERS = {
   Watch: { bookChanged: { title: 'The Hobbit', availableCopies: 1 } },
 };
 
-let library: Awaited<ReturnType<typeof createLibrary>>;
-let server: Awaited<ReturnType<typeof startServer>>;
-
-beforeAll(async () => {
-  library = await createLibrary(() => new Date('2026-03-02T10:00:00+07:00'));
-  await seedDemo(library.backend);
-  const location = { address: library.url, direct: library.url };
-  server = await startServer(parseConfig({ PORT: '0' }), location, library.backend, pino({ enabled: false }));
-});
-
-afterAll(async () => {
-  await server.stop();
-  await library.close();
-});
+const server = useDemo();
 
 it('runs every example in order, and again', async () => {
   expect(Object.keys(EXAMPLES)).toEqual(Object.keys(ANSWERS));
@@ -101,7 +84,7 @@ it.each(['garcia marquez', '銀河', 'c++'])('finds %s, as the Search example sa
   expect(searchBooks.totalCount).toBe(1);
 });
 
-it.each(DEMO_LOGINS)('signs in the $role that the demo prints', async ({ role, username, password }) => {
-  const client = signedIn(server.url, username, password, library.backend.clock);
+it.each(DEMO_LOGINS)('signs in the $role that the demo prints', async ({ role }) => {
+  const client = server.as(role);
   expect(await client.data('{ viewer { role } }')).toEqual({ viewer: { role } });
 });
