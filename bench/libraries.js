@@ -1,0 +1,46 @@
+import { mkdtemp, rm } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { Database } from '../dist/db/database.js';
+import { acquireEmbeddedPostgres } from '../dist/db/embedded/acquire.js';
+import { seed, sizeOf } from './seed.js';
+
+/**
+ * A durable embedded PostgreSQL. `open` gives a fresh copy of the seeded library with this many books. With
+ * BENCH_DATA_DIR the seeds are kept for the next run, which is good for a week or so: their dates do not move on.
+ */
+export async function startLibraries() {
+  const kept = process.env.BENCH_DATA_DIR;
+  const folder = kept ?? (await mkdtemp(join(tmpdir(), 'carrel-bench-')));
+  const { address, release } = await acquireEmbeddedPostgres({ dataDir: folder });
+  const pools = [new Database(address, { size: 1 })];
+  const [admin] = pools;
+  const opened = new Map();
+
+  async function copyOf(books) {
+    const [template, database] = [`seed_${books}`, `library_${books}`];
+    if ((await admin.run('select from pg_database where datname = $1', [template])).length === 0) {
+      console.error(`Seeding ${books} books`);
+      await admin.run('drop database if exists seeding');
+      await admin.run('create database seeding');
+      const db = new Database({ ...address, database: 'seeding' }, { size: 1 });
+      await seed(db, sizeOf(books)).finally(() => db.close());
+      await admin.run(`alter database seeding rename to ${template}`);
+    }
+    await admin.run(`drop database if exists ${database}`);
+    await admin.run(`create database ${database} template ${template} strategy file_copy`);
+    const { username, password, host } = address;
+    const url = `postgres://${username}:${password}@localhost/${database}?host=${encodeURIComponent(host)}`;
+    pools.push(new Database(url, { size: 1 }));
+    return { ...sizeOf(books), url, db: pools.at(-1), folder };
+  }
+
+  return {
+    open: (books) => opened.get(books) ?? opened.set(books, copyOf(books)).get(books),
+    async close() {
+      await Promise.all(pools.map((db) => db.close()));
+      await release();
+      if (!kept) await rm(folder, { recursive: true });
+    },
+  };
+}
