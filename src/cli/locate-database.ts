@@ -1,5 +1,6 @@
-import type { DatabaseAddress } from '../db/database.js';
+import { Database, type DatabaseAddress } from '../db/database.js';
 import { acquireEmbeddedPostgres } from '../db/embedded/acquire.js';
+import { explainConnection } from '../db/explain-connection.js';
 import type { Config } from './config.js';
 
 export interface DatabaseLocation {
@@ -30,4 +31,18 @@ export async function locateDatabase({ databaseUrl, databaseDirectUrl, dataDir }
     description: `the database of ${databaseDirectUrl ? 'DATABASE_DIRECT_URL' : 'DATABASE_URL'}`,
     release: () => Promise.resolve(),
   };
+}
+
+/** Only requests go through a pooler, so a wrong address would not show before the first of them. */
+export async function requirePooler({ databaseUrl, databaseDirectUrl }: Config): Promise<void> {
+  if (databaseUrl === undefined || databaseDirectUrl === undefined) return;
+  let db: Database | undefined;
+  try {
+    db = new Database(databaseUrl, { size: 1, pooled: true });
+    await db.run('select');
+  } catch (error) {
+    throw explainConnection(error, 'the database of DATABASE_URL');
+  } finally {
+    await db?.close({ waitSeconds: 0 });
+  }
 }

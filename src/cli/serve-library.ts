@@ -5,6 +5,7 @@ import { RELEASE } from '../services/release.js';
 import { runBackgroundJobs } from './background-jobs.js';
 import type { Config } from './config.js';
 import { requireFreePort } from './listen.js';
+import { requirePooler } from './locate-database.js';
 import { withLibrary } from './open-library.js';
 import { startServer } from './start-server.js';
 
@@ -16,6 +17,7 @@ export type Preparation = (context: Context) => Promise<string[]>;
 /** Serves until the process is asked to stop. */
 export async function serveLibrary(config: Config, prepare: Preparation): Promise<void> {
   await requireFreePort(config);
+  await requirePooler(config);
   await withLibrary(async (context, { location, untilStopped }) => {
     const notes = await prepare(context);
     const log = createLog(config);

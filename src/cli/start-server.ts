@@ -85,8 +85,7 @@ export async function startServer(
   }
 
   try {
-    // Through a pooler the requests' address is another, and should fail now rather than on the first of them.
-    await Promise.all([db.run('select'), listenForChanges(bulkDb, (announcement) => feed.announce(announcement))]);
+    await listenForChanges(bulkDb, (announcement) => feed.announce(announcement));
     return { url: await listen(app, config), server, stop };
   } catch (error) {
     await close();
