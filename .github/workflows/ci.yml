@@ -1,0 +1,53 @@
+name: CI
+
+on:
+  push:
+    branches: [main]
+  pull_request:
+
+permissions:
+  contents: read
+
+concurrency:
+  group: ${{ github.workflow }}-${{ github.ref }}
+  cancel-in-progress: true
+
+jobs:
+  test:
+    name: Node.js ${{ matrix.node }}
+    runs-on: ubuntu-latest
+    timeout-minutes: 30
+    strategy:
+      fail-fast: false
+      matrix:
+        node: [20, 22, 24]
+    # Debian 12 has PostgreSQL 15, the oldest that Carrel supports.
+    container:
+      image: node:${{ matrix.node }}-bookworm
+      options: --init --shm-size 1g
+    steps:
+      - uses: actions/checkout@v4
+      - run: git config --global --add safe.directory "$GITHUB_WORKSPACE"
+      - name: Install the programs that the tests start
+        run: |
+          apt-get update
+          apt-get install --yes --no-install-recommends chromium nginx pgbouncer postgresql-15 procps prometheus
+      - run: npm ci
+      - run: npm run lint
+      - run: npm run typecheck
+      - run: npm run schema:check
+      - run: npm test
+      - run: npm run test:postgres-15
+      - run: npm run test:e2e
+      - run: npm run test:faults
+      - run: npm run test:install
+
+  image:
+    runs-on: ubuntu-latest
+    timeout-minutes: 15
+    steps:
+      - uses: actions/checkout@v4
+      - run: docker compose up --build --wait
+        env:
+          POSTGRES_PASSWORD: ci
+      - run: curl --fail http://127.0.0.1:4000/ready
