@@ -20,6 +20,8 @@ async function peerCursors(peer) {
 
 export async function reads({ small }) {
   const library = await small();
+  // A borrowing refers to its book only through its copy, so PostGraphile is told of the direct way.
+  await library.db.run(`comment on table borrowings is '@foreignKey (book_id) references books (id)'`);
   const [carrel, peer] = [await startCarrel(library), await startPeer(library)];
   const cursors = await peerCursors(peer);
   const race = ({ among, ours, peer: theirs }, options) =>

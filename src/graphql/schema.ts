@@ -14,6 +14,7 @@ import { DashboardResolver } from './dashboard/resolver.js';
 import { EventFields } from './event/fields.js';
 import { EventResolver } from './event/resolver.js';
 import { EventConnection, EventNode } from './event/types.js';
+import { callResolversDirectly } from './execution/direct-resolvers.js';
 import { HoldFields } from './hold/fields.js';
 import { HoldResolver } from './hold/resolver.js';
 import { HoldConnection, HoldNode } from './hold/types.js';
@@ -51,6 +52,8 @@ export const schema: GraphQLSchema = buildSchemaSync({
   // TypeGraphQL demands one, though each subscription brings its own stream.
   pubSub: {} as never,
 });
+
+callResolversDirectly(schema);
 
 // TypeGraphQL would make this asynchronous, which a compiled query cannot wait for.
 assertInterfaceType(schema.getType('Node')).resolveType = ({ __typename }: { __typename: string }) => __typename;

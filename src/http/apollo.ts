@@ -56,6 +56,7 @@ export async function startApollo(server: Server): Promise<ApolloServer<ApolloCo
     // See origins.ts: only a request that relies on the cookie can be forged.
     csrfPrevention: false,
     includeStacktraceInErrorResponses: false,
+    stringifyResult: (result) => JSON.stringify(result),
     stopOnTerminationSignals: false,
     logger: server.log,
     plugins: [

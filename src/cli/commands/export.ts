@@ -1,7 +1,7 @@
 import { pipeline } from 'node:stream/promises';
 import { Argument, Command } from 'commander';
-import { explainFile } from '../../services/backup/explain-file.js';
-import { writeAtomically } from '../../services/backup/write-atomically.js';
+import { explainFile } from '../../services/files/explain-file.js';
+import { writeAtomically } from '../../services/files/write-atomically.js';
 import { exportFormatOf, exportLibrary } from '../../services/export/export-library.js';
 import { type Subject, SUBJECTS } from '../../services/import/import-file.js';
 import { withLibrary } from '../open-library.js';

@@ -3,9 +3,9 @@ import type { Manifest } from '../../formats/backup/manifest.js';
 import { writeBackup } from '../../formats/backup/write-backup.js';
 import type { Backend } from '../context.js';
 import { RELEASE } from '../release.js';
-import { explainFile } from './explain-file.js';
+import { explainFile } from '../files/explain-file.js';
 import type { ReportProgress } from './progress.js';
-import { writeAtomically } from './write-atomically.js';
+import { writeAtomically } from '../files/write-atomically.js';
 
 /** Writes the library as it is at one moment, while the desk goes on working. */
 export async function backUpLibrary({ db, clock }: Backend, path: string, report?: ReportProgress): Promise<void> {

@@ -13,7 +13,7 @@ import { BackupReader } from '../../formats/backup/backup-reader.js';
 import type { Manifest } from '../../formats/backup/manifest.js';
 import type { Backend } from '../context.js';
 import { RELEASE } from '../release.js';
-import { explainFile } from './explain-file.js';
+import { explainFile } from '../files/explain-file.js';
 import type { ReportProgress } from './progress.js';
 
 export interface RestoreOptions {
