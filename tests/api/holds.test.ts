@@ -72,6 +72,9 @@ describe('the queue', () => {
     await giveBack(borrowing);
     await library.librarian.changeCopyStatus({ id: borrowing.copy.id, status: 'WITHDRAWN' });
     expect(await queue(book)).toEqual([2, 1]);
+    await library.admin.reinstateMember({ input: { memberId: first.member.id } });
+    await addCopy(book);
+    expect(await queue(book)).toEqual([1, 'READY']);
   });
 
   test('FN-5: pickup counts open days, and an expired hold passes its copy on', async () => {
