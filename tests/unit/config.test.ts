@@ -1,0 +1,129 @@
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
+import { parseConfig } from '../../src/cli/config.js';
+import { readEnvironment } from '../../src/cli/environment.js';
+import { Failure } from '../../src/domain/failure.js';
+import { scratchFolder } from '../support/carrel.js';
+
+const readProjectFile = (path: string) => readFileSync(new URL(`../../${path}`, import.meta.url), 'utf8');
+
+describe('settings', () => {
+  it('are safe by default, and a blank one counts as not set', () => {
+    expect(parseConfig({ PORT: '', HOST: ' ', DATABASE_URL: '' })).toEqual({
+      environment: 'development',
+      commit: null,
+      port: 4000,
+      host: '127.0.0.1',
+      poolSize: 10,
+      dataDir: resolve('carrel-data'),
+      corsOrigins: 'localhost',
+      rateLimitPerMinute: 1200,
+      trustProxy: false,
+      logLevel: 'info',
+      drainSeconds: 0,
+    });
+  });
+
+  it.each([
+    [{ NODE_ENV: 'production' }, { corsOrigins: [] }],
+    [
+      { PORT: ' 65535 ', HOST: '::' },
+      { port: 65_535, host: '::' },
+    ],
+    [{ CORS_ORIGINS: 'https://A.test/, http://b.test:81' }, { corsOrigins: ['https://a.test', 'http://b.test:81'] }],
+    [{ TRUST_PROXY: 'true' }, { trustProxy: 1 }],
+    [{ TRUST_PROXY: '2' }, { trustProxy: 2 }],
+    [{ TRUST_PROXY: 'OFF' }, { trustProxy: false }],
+    [{ TRUST_PROXY: '10.0.0.0/8, loopback' }, { trustProxy: ['10.0.0.0/8', 'loopback'] }],
+    [{ LOG_LEVEL: 'WARN' }, { logLevel: 'warn' }],
+    [{ ADMIN_PASSWORD: ' with its spaces ' }, { adminPassword: ' with its spaces ' }],
+  ])('reads %j', (environment, expected) => {
+    expect(parseConfig(environment)).toMatchObject(expected);
+  });
+
+  it.each([
+    ['PORT', '65536', 'must be a whole number from 0 to 65535'],
+    ['PORT', '80.5', 'must be a whole number from 0 to 65535'],
+    ['HOST', 'localhost:4000', 'must be a host name or an address such as 0.0.0.0'],
+    ['DATABASE_URL', 'mysql://me:secret@localhost/db', 'must look like postgres://user:password@host/database'],
+    ['DATABASE_DIRECT_URL', 'postgres://localhost/db', 'is set, so DATABASE_URL must be too'],
+    ['DATABASE_POOL_SIZE', '0', 'must be a whole number from 1 to 500'],
+    ['ADMIN_PASSWORD', 'short', 'must have 10 to 256 characters'],
+    [
+      'CORS_ORIGINS',
+      '*',
+      'must be origins such as https://library.example.org, separated by commas, without paths or wildcards',
+    ],
+    ['RATE_LIMIT_PER_MINUTE', '-1', 'must be a whole number from 0 to 1000000000'],
+    [
+      'TRUST_PROXY',
+      'nginx',
+      'must be off, the number of proxies in front, or their addresses such as 10.0.0.0/8,loopback',
+    ],
+    ['METRICS_TOKEN', 'two words', 'must be printable ASCII without spaces'],
+    ['SMTP_URL', 'smtp://localhost', 'is set, so MAIL_FROM must be too'],
+    ['MAIL_FROM', 'desk@example.org', 'is set, so SMTP_URL must be too'],
+    ['LOG_LEVEL', 'loud', 'must be one of fatal, error, warn, info, debug, trace, silent'],
+    ['DRAIN_SECONDS', '5s', 'must be a whole number from 0 to 600'],
+  ])('refuses %s=%s, and does not quote it', (name, value, fault) => {
+    expect(() => parseConfig({ [name]: value })).toThrow(new Failure(`${name} ${fault}.`));
+  });
+
+  it('names every wrong one at once', () => {
+    expect(() => parseConfig({ SMTP_URL: 'localhost', MAIL_FROM: 'The desk' })).toThrow(
+      new Failure(
+        'SMTP_URL must look like smtp://user:password@host:587. MAIL_FROM must look like Library <desk@example.org>.',
+      ),
+    );
+  });
+
+  it.each(['.env.example', 'docs/operations.md'])('are all in %s', (path) => {
+    const names = new Set<string>();
+    parseConfig(new Proxy({}, { get: (_, name: string) => void names.add(name) }));
+    expect(names).toContain('PORT');
+    expect(readProjectFile(path).match(/\w+/g)).toEqual(expect.arrayContaining([...names]));
+  });
+});
+
+describe('.env files', () => {
+  const home = process.cwd();
+  beforeEach(() => {
+    process.chdir(scratchFolder());
+    for (const name of ['NODE_ENV', 'PORT', 'HOST', 'DATA_DIR']) vi.stubEnv(name, undefined);
+  });
+  afterEach(() => {
+    process.chdir(home);
+    vi.unstubAllEnvs();
+  });
+
+  it('count less than the environment, and .env less than that of NODE_ENV', () => {
+    writeFileSync('.env', 'NODE_ENV=staging\nPORT=1\nHOST=general\nDATA_DIR=general');
+    writeFileSync('.env.staging', 'PORT=2\nHOST=staging');
+    writeFileSync('.env.production', 'HOST=production');
+    vi.stubEnv('PORT', '3');
+    expect(readEnvironment()).toMatchObject({ PORT: '3', HOST: 'staging', DATA_DIR: 'general' });
+
+    vi.stubEnv('NODE_ENV', 'production');
+    expect(readEnvironment()).toMatchObject({ PORT: '3', HOST: 'production', DATA_DIR: 'general' });
+  });
+
+  it.each([
+    ['UTF-8', (text: string) => Buffer.from(text)],
+    ['UTF-16LE', (text: string) => Buffer.from(text, 'utf16le')],
+    ['UTF-16BE', (text: string) => Buffer.from(text, 'utf16le').swap16()],
+  ])('are read as Windows saves them in %s', (_, encode) => {
+    writeFileSync('.env', encode('\uFEFFPORT=1\r\nDATA_DIR="ห้องสมุด"\r\n'));
+    expect(readEnvironment()).toMatchObject({ PORT: '1', DATA_DIR: 'ห้องสมุด' });
+  });
+
+  it('are refused in a code page, rather than misread', () => {
+    writeFileSync('.env', 'DATA_DIR=bibliothèque', 'latin1');
+    expect(readEnvironment).toThrow(new Failure('.env is not valid UTF-8: save it as UTF-8.'));
+  });
+
+  it('are not confused with a folder of that name', () => {
+    mkdirSync('.env');
+    expect(readEnvironment()).toEqual(process.env);
+  });
+});
