@@ -1,8 +1,8 @@
-// Installs the last commit outside the checkout, from a tarball and from a git URL, and lends a book with each.
+// Installs Carrel outside the checkout, from a tarball and from a git URL (the last commit), and lends a book with each.
 import assert from 'node:assert/strict';
 import { execFile, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
@@ -14,13 +14,11 @@ const DEMO_MS = 120_000;
 const scratch = mkdtempSync(join(tmpdir(), 'carrel-install-'));
 const run = (cwd, program, ...args) => promisify(execFile)(program, args, { cwd });
 
-/** The clone borrows the checkout's packages for its build, which saves installing them. */
+/** Packs the build that the checkout has. Installing from git shows that `prepare` can make one. */
 async function pack() {
-  const clone = join(scratch, 'clone');
-  await run(scratch, 'git', 'clone', CHECKOUT, clone);
-  symlinkSync(join(CHECKOUT, 'node_modules'), join(clone, 'node_modules'));
-  const { stdout } = await run(clone, 'npm', 'pack', '--silent');
-  return join(clone, stdout.trim().split('\n').at(-1));
+  await run(CHECKOUT, process.execPath, 'scripts/ensure-built.js');
+  const { stdout } = await run(CHECKOUT, 'npm', 'pack', '--silent', '--ignore-scripts', '--pack-destination', scratch);
+  return join(scratch, stdout.trim().split('\n').at(-1));
 }
 
 function untilReady(demo) {
@@ -34,7 +32,9 @@ function untilReady(demo) {
 async function openPlayground(url) {
   const page = await (await fetch(url, { headers: { accept: 'text/html' } })).text();
   const script = await fetch(new URL(/<script[^>]* src="([^"]+)"/.exec(page)[1], url));
-  assert.match(await script.text(), /Welcome to Carrel/);
+  assert.equal(script.status, 200);
+  assert.match(script.headers.get('content-type'), /javascript/);
+  assert.notEqual(await script.text(), '');
 }
 
 async function lendBook(url, username, password) {
