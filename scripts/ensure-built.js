@@ -60,9 +60,13 @@ function run(doing, command) {
   if (status !== 0) fail(`${doing} failed; the cause is above.`);
 }
 
-/** No dependency needs its install script, and the package's own would only build twice. */
+/** No dependency needs its install script, and the package's own would only build twice. Some dependencies
+ * warn that they want a newer Node.js; the tests show that they work. */
 function install() {
-  run('Installing the dependencies', 'npm ci --include=dev --include=optional --ignore-scripts --no-audit --no-fund');
+  run(
+    'Installing the dependencies',
+    'npm ci --include=dev --include=optional --ignore-scripts --no-audit --no-fund --loglevel=error',
+  );
   writeFileSync(NEEDS_BUILD, '');
 }
 

@@ -5,7 +5,7 @@ import { startCarrel } from '../servers.js';
 import { isbnOf, wordOf } from '../titles.js';
 
 const QUERIES = {
-  'Rare word': [90_001, 120_002, 150_003].map((rank) => wordOf(rank)),
+  'Rare word': [9001, 15_002, 20_003].map((rank) => wordOf(rank)),
   'Common word': ['the', 'history', 'love'],
   'Two words': ['history love', 'the world', `new ${wordOf(500)}`],
   '`a`': ['a'],

@@ -1,5 +1,8 @@
+import { existsSync } from 'node:fs';
 import { Database } from '../db/database.js';
+import { clusterFolder } from '../db/embedded/cluster.js';
 import { explainConnection } from '../db/explain-connection.js';
+import { migrationLevel } from '../db/migrate.js';
 import { Failure } from '../domain/failure.js';
 import { type Context, operatorContext } from '../services/context.js';
 import { PolicyCache } from '../services/policy-cache.js';
@@ -17,11 +20,25 @@ export interface OpenLibrary {
   untilStopped: () => Promise<NodeJS.Signals>;
 }
 
+interface Opening {
+  config?: Config;
+  /** The default DATA_DIR lies in the working folder, so a command that is run elsewhere finds no library. */
+  ifMissing?: 'found' | 'found and tell' | 'refuse';
+}
+
+function noLibrary(place: string): Failure {
+  return new Failure(
+    `There is no library in ${place}. Run this where the server runs, or set DATA_DIR or DATABASE_URL.`,
+  );
+}
+
 /** Runs a command as the operator, on a migrated library, and stops the embedded database however the command ends. */
 export async function withLibrary<Result>(
   run: (context: Context, library: OpenLibrary) => Promise<Result>,
-  config = parseConfig(readEnvironment()),
+  { config = parseConfig(readEnvironment()), ifMissing = 'found and tell' }: Opening = {},
 ): Promise<Result> {
+  const { databaseUrl, dataDir } = config;
+  if (ifMissing === 'refuse' && !databaseUrl && !existsSync(clusterFolder(dataDir))) throw noLibrary(dataDir);
   const stopped = stopSignal();
   const location = await locateDatabase(config);
   let db: Database | undefined;
@@ -32,7 +49,10 @@ export async function withLibrary<Result>(
   };
   const work = async (): Promise<Result> => {
     db = new Database(location.direct, { size: 4 });
+    const isNew = (await migrationLevel(db)) === 0;
+    if (isNew && ifMissing === 'refuse') throw noLibrary(location.description);
     const migrationsApplied = await prepareLibrary(db);
+    if (isNew && ifMissing === 'found and tell') console.error(`Started a new library in ${location.description}.`);
     const backend = { db, clock: () => new Date(Date.now()), policies: new PolicyCache(), sendsNotices: !!config.mail };
     return run(await operatorContext(backend), { config, location, migrationsApplied, untilStopped });
   };

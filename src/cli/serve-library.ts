@@ -18,26 +18,29 @@ export type Preparation = (context: Context) => Promise<string[]>;
 export async function serveLibrary(config: Config, prepare: Preparation): Promise<void> {
   await requireFreePort(config);
   await requirePooler(config);
-  await withLibrary(async (context, { location, untilStopped }) => {
-    const notes = await prepare(context);
-    const log = createLog(config);
-    const { url, server, stop } = await startServer(config, location, context, log);
-    const stopped = untilStopped();
-    const jobs = runBackgroundJobs(server, config.mail);
+  await withLibrary(
+    async (context, { location, untilStopped }) => {
+      const notes = await prepare(context);
+      const log = createLog(config);
+      const { url, server, stop } = await startServer(config, location, context, log);
+      const stopped = untilStopped();
+      const jobs = runBackgroundJobs(server, config.mail);
 
-    log.info({ url, version: RELEASE }, 'listening');
-    // In production, standard output is for JSON alone.
-    const terminal = config.environment === 'production' ? process.stderr : process.stdout;
-    const lines = [
-      `Carrel ${RELEASE} is ready, on ${location.description}.`,
-      `Playground and API: ${url}/graphql`,
-      ...notes,
-    ];
-    terminal.write(`\n${lines.join('\n')}\n\n`);
+      log.info({ url, version: RELEASE }, 'listening');
+      // In production, standard output is for JSON alone.
+      const terminal = config.environment === 'production' ? process.stderr : process.stdout;
+      const lines = [
+        `Carrel ${RELEASE} is ready, on ${location.description}.`,
+        `Playground and API: ${url}/graphql`,
+        ...notes,
+      ];
+      terminal.write(`\n${lines.join('\n')}\n\n`);
 
-    log.info({ signal: await stopped }, 'shutting down');
-    await Promise.all([stop(), Promise.race([jobs, setTimeout(JOBS_END_MS, undefined, { ref: false })])]);
-  }, config);
+      log.info({ signal: await stopped }, 'shutting down');
+      await Promise.all([stop(), Promise.race([jobs, setTimeout(JOBS_END_MS, undefined, { ref: false })])]);
+    },
+    { config, ifMissing: 'found' },
+  );
 }
 
 function createLog({ logLevel }: Config): Logger {

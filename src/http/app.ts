@@ -6,7 +6,7 @@ import Fastify, { type FastifyInstance } from 'fastify';
 import { handleProtocols } from 'graphql-ws';
 import { MAX_BODY_BYTES } from '../graphql/limits/limits.js';
 import { printSdl } from '../graphql/schema.js';
-import { registerErrorHandlers } from './errors.js';
+import { refuseBadUrl, registerErrorHandlers } from './errors.js';
 import { registerGraphqlRoute } from './graphql-route.js';
 import { registerOperationRoutes } from './operation-routes.js';
 import { isAllowedOrigin } from './origins.js';
@@ -18,12 +18,17 @@ import { registerTransferRoutes } from './transfer-routes.js';
 /** Long enough to upload the largest import on a slow line. Headers must arrive within Node.js's minute. */
 const UPLOAD_MS = 30 * 60_000;
 
+/** Room for the longest search in Thai, percent-encoded in a GET. */
+const MAX_HEADER_BYTES = 64 * 1024;
+
 export async function buildApp(server: Server): Promise<FastifyInstance> {
   const { settings } = server;
   const { trustProxy } = settings;
   const app = Fastify({
     bodyLimit: MAX_BODY_BYTES,
     requestTimeout: UPLOAD_MS,
+    http: { maxHeaderSize: MAX_HEADER_BYTES },
+    frameworkErrors: refuseBadUrl,
     trustProxy: typeof trustProxy === 'number' ? (_, hop) => hop < trustProxy : trustProxy,
     genReqId: requestIdOf,
     // What arrives on an open connection during a shutdown is still answered.

@@ -1,4 +1,4 @@
-import type { FastifyError, FastifyInstance, FastifyReply } from 'fastify';
+import type { FastifyError, FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import { Failure } from '../domain/failure.js';
 import { RequestError, type RequestErrorCode } from '../domain/request-error.js';
 import { explain, presentFailure } from '../graphql/execution/errors.js';
@@ -35,6 +35,11 @@ export function registerErrorHandlers(app: FastifyInstance, server: Server): voi
     request.outcome.errorCode = errors[0]!.extensions.code as string;
     return send(reply, known ? (STATUSES[known.code] ?? 400) : 500, errors);
   });
+}
+
+/** Such a request reaches no route, and no hook. */
+export function refuseBadUrl({ message }: FastifyError, request: FastifyRequest, reply: FastifyReply): void {
+  send(reply, 400, [{ message, extensions: { code: 'BAD_REQUEST', requestId: request.id } }]);
 }
 
 function bodyTooLarge(): RequestError {

@@ -107,6 +107,7 @@ describe('the decision table', () => {
       { dueDate: START },
       { borrowDate: '2026-03-02T10:05:00.001+07:00' },
       { borrowDate: '0001-01-01' },
+      { dueDate: '2569-12-31' },
     ]) {
       expect(codes(await lend(member, book, dates))).toEqual(['INVALID_INPUT']);
     }

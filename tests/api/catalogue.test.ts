@@ -26,7 +26,7 @@ describe('createBook', () => {
   });
 
   test.each([
-    ['title', ['x', 'ก'.repeat(1000), '📚'.repeat(1000)], ['', ' ', 'x'.repeat(1001), 'a\0b', '\uD800']],
+    ['title', ['x', 'ก'.repeat(1000), '📚'.repeat(1000)], ['', ' ', '\u200B', 'x'.repeat(1001), 'a\0b', '\uD800']],
     ['author', ['x'.repeat(1000)], ['', 'x'.repeat(1001)]],
     ['publishedYear', [-3000, -1, 1, 2100], [-3001, 0, 2101]],
     ['totalCopies', [1, 1000], [0, -1, 1001]],
@@ -87,7 +87,10 @@ test.each(['book_999999', 'member_1', '1', '', 'book_01', 'book_9999999999999999
     expect(await library.nobody.book({ id })).toBeNull();
     expect(codes(await library.admin.updateBook({ id, input: {} }))).toEqual(['BOOK_NOT_FOUND']);
     expect(codes(await library.admin.deleteBook({ id }))).toEqual(['BOOK_NOT_FOUND']);
-    expect(codes(await library.admin.addCopy({ input: { bookId: id } }))).toEqual(['BOOK_NOT_FOUND']);
+    expect(codes(await library.admin.addCopy({ input: { bookId: id, price: '-1' } }))).toEqual([
+      'BOOK_NOT_FOUND',
+      'INVALID_INPUT',
+    ]);
     expect(codes(await library.admin.updateCopy({ id, input: {} }))).toEqual(['COPY_NOT_FOUND']);
   },
 );

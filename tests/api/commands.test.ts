@@ -1,6 +1,7 @@
 import { once } from 'node:events';
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { type AddressInfo, createServer } from 'node:net';
+import { join } from 'node:path';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { freePort } from '../../scripts/programs.js';
 import { DAY_MS } from '../../src/domain/days.js';
@@ -157,4 +158,15 @@ describe('user', () => {
       failed("The role MEMBER needs --card with the member's card number."),
     ]);
   });
+});
+
+it('backup and export refuse where there is no library, and leave an older file alone', async () => {
+  const [folder, empty] = [scratchFolder(), await emptyDatabase()];
+  const file = join(folder, 'kept.csv');
+  writeFileSync(file, 'kept');
+  const refusal = { status: 1, stderr: expect.stringMatching(/^There is no library in /) };
+  expect(await carrel(['backup', file], { DATA_DIR: join(folder, 'mistyped') })).toMatchObject(refusal);
+  expect(await carrel(['export', 'books', file], empty)).toMatchObject(refusal);
+  expect([readdirSync(folder), readFileSync(file, 'utf8')]).toEqual([['kept.csv'], 'kept']);
+  expect((await carrel(['check'], empty)).stderr).toMatch(/^Started a new library in /);
 });

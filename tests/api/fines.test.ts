@@ -125,6 +125,28 @@ describe('a lost copy', () => {
     });
   });
 
+  test.each([
+    ['230', undefined, '0.00'],
+    ['100', undefined, '0.00'],
+    ['10', undefined, '20.00'],
+    ['230', '2026-01-31', '0.00'],
+  ])('with %s of its 230 waived, and back on %s, leaves %s and no credit', async (amount, returnDate, balance) => {
+    const borrowing = await dueOn('2026-01-31');
+    await library.librarian.markBorrowingLost({ input: { borrowingId: borrowing.id, replacementCost: '200' } });
+    await library.admin.recordWaiver({ input: { memberId: borrowing.member.id, borrowingId: borrowing.id, amount } });
+    await giveBack(borrowing, returnDate);
+    expect((await account(borrowing.member)).balance).toBe(balance);
+  });
+
+  test('that was paid for leaves credit when it comes back', async () => {
+    const { id, member } = await library.make.borrowing();
+    await library.librarian.markBorrowingLost({ input: { borrowingId: id, replacementCost: '200' } });
+    await library.admin.recordWaiver({ input: { memberId: member.id, borrowingId: id, amount: '50' } });
+    await library.librarian.recordPayment({ input: { memberId: member.id, amount: '150' } });
+    await giveBack({ id });
+    expect((await account(member)).balance).toBe('-150.00');
+  });
+
   test('can come back after its member has paid and been deleted', async () => {
     const { id: borrowingId, member } = await library.make.borrowing();
     await library.librarian.markBorrowingLost({ input: { borrowingId, replacementCost: '99.5' } });

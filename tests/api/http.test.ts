@@ -113,6 +113,13 @@ describe('the routes', () => {
     });
   });
 
+  test('the longest search fits in a GET, and a malformed URL gets an error of the usual form', async () => {
+    const query = encodeURIComponent(`{ searchBooks(query: "${'ก'.repeat(2000)}") { totalCount } }`);
+    const response = await fetch(`${library.url}/graphql?query=${query}`);
+    expect((await response.json()).data).toEqual({ searchBooks: { totalCount: 0 } });
+    expect(codes((await get('/%zz')).body)).toEqual(['BAD_REQUEST']);
+  });
+
   test('a subscription over HTTP is told where to go, and a mutation over GET is refused', async () => {
     expect((await library.admin.send('subscription { eventOccurred { id } }')).errors[0].message).toContain(
       'graphql-ws',

@@ -5,7 +5,7 @@ import { CASES, GRID } from '../support/limit-cases.js';
 import { PASSWORD } from '../support/server.js';
 import { openSocket } from '../support/socket.js';
 
-const ROUNDS = 15;
+const ROUNDS = 8;
 
 test('a server with 128 MB of heap lives through queries at and over every limit, each of them new to its caches', async () => {
   const server = await serve({

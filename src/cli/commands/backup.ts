@@ -9,11 +9,13 @@ export function backupCommand(): Command {
     .argument('<file>', 'where to write; a file of that name is replaced')
     .action(async (file: string) => {
       let doing = 'Backing up';
-      await withLibrary((context) =>
-        withProgress(
-          () => doing,
-          () => backUpLibrary(context, file, (step) => (doing = step)),
-        ),
+      await withLibrary(
+        (context) =>
+          withProgress(
+            () => doing,
+            () => backUpLibrary(context, file, (step) => (doing = step)),
+          ),
+        { ifMissing: 'refuse' },
       );
       console.log(`Backed up the library to ${file}.`);
     });

@@ -15,18 +15,21 @@ export function exportCommand(): Command {
     .action(async (subject: Subject, file: string) => {
       const format = exportFormatOf(file);
       let count = '0';
-      await withLibrary(async (context) => {
-        const content = exportLibrary(context, subject, format, (records) => (count = records.toLocaleString('en')));
-        try {
-          await withProgress(
-            () => `Exporting ${subject}: ${count}`,
-            () => writeAtomically(file, (target) => pipeline(content, target)),
-          );
-        } catch (error) {
-          content.destroy();
-          throw explainFile(error, 'write', file);
-        }
-      });
+      await withLibrary(
+        async (context) => {
+          const content = exportLibrary(context, subject, format, (records) => (count = records.toLocaleString('en')));
+          try {
+            await withProgress(
+              () => `Exporting ${subject}: ${count}`,
+              () => writeAtomically(file, (target) => pipeline(content, target)),
+            );
+          } catch (error) {
+            content.destroy();
+            throw explainFile(error, 'write', file);
+          }
+        },
+        { ifMissing: 'refuse' },
+      );
       console.log(`Exported ${count} ${count === '1' ? subject.slice(0, -1) : subject} to ${file}.`);
     });
 }

@@ -10,11 +10,13 @@ export function restoreCommand(): Command {
     .option('--force', 'replace a library that has data')
     .action(async (file: string, { force }: { force?: boolean }) => {
       let doing = 'Restoring';
-      const { createdAt } = await withLibrary((context) =>
-        withProgress(
-          () => doing,
-          () => restoreLibrary(context, file, { force, report: (step) => (doing = step) }),
-        ),
+      const { createdAt } = await withLibrary(
+        (context) =>
+          withProgress(
+            () => doing,
+            () => restoreLibrary(context, file, { force, report: (step) => (doing = step) }),
+          ),
+        { ifMissing: 'found' },
       );
       console.log(`Restored the library as it was at ${createdAt}. Everybody has to sign in again.`);
     });

@@ -45,11 +45,10 @@ async function add(username: string, { role, card }: { role: Role; card?: string
 }
 
 async function passwd(username: string): Promise<void> {
-  const password = await readPassword();
   await withLibrary(async (context) => {
     const id = await findUserId(context, username);
     if (id === undefined) throw new Failure(`There is no user named ${username}.`);
-    await updateUser(context, formatId('user', id), { password });
+    await updateUser(context, formatId('user', id), { password: await readPassword() });
   });
   console.log(`Changed the password of ${username}.`);
 }

@@ -10,6 +10,8 @@ export class Fault {
 /** Turns what was given for one field into what is stored. */
 export type Rule<Given, Stored> = (given: Given | null) => Stored | Fault;
 
+const INVISIBLE = /^[\s\p{Default_Ignorable_Code_Point}]*$/u;
+
 export function isStorable(text: string): boolean {
   return !text.includes('\0') && text.isWellFormed();
 }
@@ -47,7 +49,7 @@ export function text(label: string, maxLength: number): Rule<string, string> {
   return required(label, (given: string) => {
     if (!isStorable(given)) return new Fault(`${label} contains a NUL or a lone surrogate`);
     const value = tidy(given);
-    if (value === '') return new Fault(`${label} is empty`);
+    if (INVISIBLE.test(value)) return new Fault(`${label} is empty`);
     if (value.length <= maxLength || characterCount(value) <= maxLength) return value;
     return new Fault(`${label} has ${count(characterCount(value))} characters, and the limit is ${count(maxLength)}`);
   });
@@ -73,14 +75,25 @@ export function amount(label: string, currency: Currency): Rule<string, number> 
 }
 
 export function day(label: string): Rule<Day, Day> {
-  return required(label, (value: Day) => (value >= '1900' ? value : new Fault(`${label} must not be before 1900`)));
+  return required(label, (value: Day) =>
+    value >= '1900' ? (buddhistYear(label, value) ?? value) : new Fault(`${label} must not be before 1900`),
+  );
 }
 
 export function time(label: string): Rule<DayOrInstant, DayOrInstant> {
   return required(label, (value: DayOrInstant) => {
     const year = new Date(value).getUTCFullYear();
-    return year >= 1900 && year <= 2999 ? value : new Fault(`${label} must be in the years 1900 to 2999`);
+    return year >= 1900 && year <= 2999
+      ? (buddhistYear(label, value) ?? value)
+      : new Fault(`${label} must be in the years 1900 to 2999`);
   });
+}
+
+/** A Thai date picker or typist may give 2569 for 2026, and a loan would then be due in five centuries. */
+function buddhistYear(label: string, value: DayOrInstant): Fault | undefined {
+  const year = new Date(value).getUTCFullYear();
+  if (year < 2520 || year > 2699) return undefined;
+  return new Fault(`${label} is in ${year}, which looks like the Buddhist Era: give it as ${year - 543}`);
 }
 
 function count(value: number): string {

@@ -1,3 +1,4 @@
+import { Books } from '../../db/repositories/books.js';
 import { Copies } from '../../db/repositories/copies.js';
 import { requirePermission } from '../../domain/access.js';
 import type { Copy } from '../../domain/book.js';
@@ -5,13 +6,12 @@ import { parseId } from '../../domain/ids.js';
 import { BARCODE, type CopyFields, copyFields } from '../../domain/input/book-fields.js';
 import { checkFields, type InputFor } from '../../domain/input/check.js';
 import { optional } from '../../domain/input/rules.js';
-import { refuseIfAny } from '../../domain/problem.js';
+import { notFound, refuseIfAny } from '../../domain/problem.js';
 import type { Context } from '../context.js';
 import { settleBook } from '../holds/settle-book.js';
 import { transact } from '../transact.js';
 import { barcodeProblems } from './duplicates.js';
 import { generateCopies } from './generate-copies.js';
-import { lockBook } from './lock-book.js';
 
 export type AddCopyInput = InputFor<CopyFields> & { bookId: string };
 
@@ -21,7 +21,9 @@ export async function addCopy(context: Context, input: AddCopyInput): Promise<Co
     const fields = { ...copyFields(work.policy.currency), barcode: optional(BARCODE) };
     const { values, problems } = checkFields(fields, input);
     const { barcode, location = null, price = null } = values;
-    const { id: bookId } = await lockBook(work, parseId('book', input.bookId), ['input', 'bookId']);
+    const bookId = parseId('book', input.bookId);
+    const book = await Books.lock(work.tx, bookId);
+    if (!book || book.deleted) problems.unshift(notFound('Book', ['input', 'bookId']));
     refuseIfAny([...problems, ...(await barcodeProblems(work, barcode))]);
 
     const copy = barcode

@@ -16,6 +16,7 @@ import type { Given } from '../arguments.js';
 import type { Context } from '../context.js';
 import { settleBook } from '../holds/settle-book.js';
 import { postReversal } from '../ledger/post-entry.js';
+import { trimmingWaivers } from '../ledger/trim-waivers.js';
 import { type Repeatable, transactOnce } from '../transact-once.js';
 import type { Work } from '../transact.js';
 import { findBorrowing, lockBorrowing } from './lock-borrowing.js';
@@ -42,7 +43,10 @@ export async function returnBook(
     if (borrowing.state === 'RETURNED') refuse(notOnLoan(borrowing));
     const returnDate = readReturnDate(values.returnDate, borrowing, work);
 
-    const fine = await postFineForReturn(work, borrowing, returnDate);
+    const fine = await trimmingWaivers(work, borrowing, async () => {
+      if (borrowing.state === 'LOST') await undoLoss(work, borrowing);
+      return postFineForReturn(work, borrowing, returnDate);
+    });
     const closedAt = borrowing.closedAt && borrowing.closedAt < returnDate ? borrowing.closedAt : returnDate;
     const returned = await Borrowings.update(work.tx, borrowing.id, {
       ...fine,
@@ -50,8 +54,7 @@ export async function returnBook(
       returnDate,
       closedAt,
     });
-    if (borrowing.state === 'LOST') await undoLoss(work, borrowing);
-    else await Copies.update(work.tx, borrowing.copyId, { status: 'AVAILABLE' });
+    if (borrowing.state === 'OPEN') await Copies.update(work.tx, borrowing.copyId, { status: 'AVAILABLE' });
     const detail = { returnDate, fine: formatAmount(fine.postedFine, work.policy.currency) };
     work.record({ type: 'BOOK_RETURNED', ...subjectOf(borrowing), detail });
 
