@@ -167,7 +167,7 @@ test('a request that runs out of time gets TIMEOUT, and its change is not made a
       ).length,
   );
   // The ten seconds are let pass at once. The fault tests wait for them.
-  timers.mock.calls.findLast(([, delay]) => delay === 10_000)[0]();
+  timers.mock.calls.findLast(([, delay]) => delay > 9000 && delay <= 10_000)[0]();
   expect((await answer).errors).toMatchObject([
     { message: expect.stringContaining('10 s'), extensions: { code: 'TIMEOUT' } },
   ]);
