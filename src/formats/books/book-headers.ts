@@ -9,13 +9,15 @@ export const BOOK_HEADERS = {
     titolo, tytuł, název, kitap adı, название, заглавие, τίτλος, כותר, العنوان, ${TITLES_BY_LANGUAGE}, book, หนังสือ,
     original title`,
   subtitle: 'subtitle, ชื่อเรื่องรอง, 副題, 副書名, サブタイトル, sous-titre, untertitel, subtítulo',
+  volume: 'volume, vol, volume no, volume number, vol no, เล่มที่, 巻次, jilid',
   author: `author, authors, book author, author name, author names, name of author, author first last, primary author,
     main author, creator, creators, writer, writers, written by, ผู้แต่ง, ชื่อผู้แต่ง, ผู้เขียน, ชื่อผู้เขียน, นักเขียน, 著者, 著者名,
     作者, 作者名, 저자, 지은이, pengarang, penulis, tác giả, auteur, auteurs, autor, autoren, autores, verfasser, autore,
     yazar, автор, συγγραφέας, מחבר, المؤلف, author last first, author l-f, author sort`,
   otherNames: `other names, other title, alternative title, parallel title, ${TITLES_BY_LANGUAGE}, 作品名読み, 書名ヨミ`,
   isbn: `isbn13, ean isbn13, isbn, isbn10, upc isbn10, isbns, isbn no, isbn number, isbn code, book isbn, isbn issn,
-    ean, ean13, เลข isbn, รหัส isbn, หมายเลข isbn, เลขมาตรฐาน, เลขมาตรฐานสากล, isbnコード, isbn番号, 书号`,
+    ean, ean13, เลข isbn, รหัส isbn, หมายเลข isbn, เลขมาตรฐาน, เลขมาตรฐานสากล, isbnコード, isbn番号, 书号,
+    standard number`,
   publisher: `publisher, publishers, publisher name, published by, publishing house, publisher code, สำนักพิมพ์, ผู้จัดพิมพ์,
     出版社, 出版社名, 出版者, 発行所, 출판사, penerbit, nhà xuất bản, éditeur, verlag, editorial, editora, editore, uitgever,
     wydawnictwo, nakladatel, yayınevi, издательство, imprint, publication, publication info`,
@@ -45,6 +47,8 @@ export const BOOK_HEADERS = {
   price: `price, replacement price, replacement cost, unit price, purchase price, cost, list price, ราคา, ราคาต่อเล่ม,
     ราคาต่อหน่วย, ราคาปก, 価格, 定価, 本体価格, 价格, 定价, 가격, harga, giá, prix, preis, precio, preço, prezzo, цена`,
   status: 'copy status, item status, status, สถานะ, 状態',
+  lost: 'item lost',
+  withdrawn: 'item withdrawn',
 };
 
 export type BookField = keyof typeof BOOK_HEADERS;

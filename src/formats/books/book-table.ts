@@ -5,8 +5,7 @@ import type { TableKind } from '../table/kind.js';
 import type { Layout } from '../table/layout.js';
 import { quote } from '../table/quote.js';
 import { findIsbn, holdsIsbns } from '../values/isbn-cell.js';
-import { identifierDigits, withoutExponent } from '../values/number.js';
-import { parseYear } from '../values/year.js';
+import { identifierDigits } from '../values/number.js';
 import { BOOK_COLUMNS } from './book-export.js';
 import { BOOK_HEADERS, type BookField } from './book-headers.js';
 import { copyReader, copyStatus } from './copy-cells.js';
@@ -17,10 +16,10 @@ import {
   reinterpretBookHeaders,
   slimsHeaders,
 } from './known-exports.js';
+import { titleReader } from './title-cells.js';
+import { yearReader } from './year-cell.js';
 
 const MAX_TEXT = 1000;
-/** Calibre's date for a book that has none. */
-const UNDATED = /^010[01]-\d\d-\d\d/;
 
 export const BOOK_TABLE: TableKind<BookField, BookRecord> = {
   headers: BOOK_HEADERS,
@@ -35,6 +34,8 @@ export const BOOK_TABLE: TableKind<BookField, BookRecord> = {
 };
 
 function converter(layout: Layout<BookField>): (cells: Cells<BookField>) => BookRecord {
+  const readTitle = titleReader(layout);
+  const readYear = yearReader(layout);
   const readIsbn = isbnReader(layout);
   const readCopies = copyReader(layout);
   const hasPublication = isLibraryThing(layout.headerKeys);
@@ -42,7 +43,7 @@ function converter(layout: Layout<BookField>): (cells: Cells<BookField>) => Book
     text === null || layout.verbatim ? text : (bracketedItems(text)?.join('; ') ?? text) || null;
 
   return (cells) => {
-    const title = cells.require('title', 'Title', fullTitle(cells), MAX_TEXT);
+    const title = cells.require('title', 'Title', readTitle(cells), MAX_TEXT);
     const author = list(cells.optional('author'));
     const publisher = cells.optional('publisher');
     return {
@@ -65,21 +66,9 @@ function converter(layout: Layout<BookField>): (cells: Cells<BookField>) => Book
   };
 }
 
-function fullTitle(cells: Cells<BookField>): string | null {
-  const title = cells.text('title');
-  const subtitle = cells.optional('subtitle');
-  return title === null || subtitle === null || title.endsWith(subtitle) ? title : `${title}: ${subtitle}`;
-}
-
 function otherNames(cells: Cells<BookField>, layout: Layout<BookField>, title: string): string | null {
   const names = layout.columns.get('otherNames')?.flatMap((_, at) => cells.optional('otherNames', at) ?? []);
   return (names && [...new Set(names)].filter((name) => layout.verbatim || name !== title).join('\n')) || null;
-}
-
-function readYear(cells: Cells<BookField>): number | null {
-  const text = cells.optional('publishedYear');
-  if (text === null || UNDATED.test(text)) return null;
-  return parseYear(withoutExponent(text)) ?? cells.warn('publishedYear', `${quote(text)} is not a year`);
 }
 
 /** Exports often have a column for each form of the ISBN, and in any row either may be empty or ruined. */
@@ -87,6 +76,8 @@ function isbnReader({ columns, verbatim }: Layout<BookField>): (cells: Cells<Boo
   const restoresZeros = (columns.get('isbn') ?? []).map(
     ({ name, samples }) => !/issn/i.test(name) && holdsIsbns(samples),
   );
+  // Such a column also holds Library of Congress numbers, which have ten digits too.
+  const isMixed = (columns.get('isbn') ?? []).map(({ name }) => /standard/i.test(name));
   return (cells) => {
     let misprinted: Isbn | null = null;
     let unusable: string | null = null;
@@ -95,7 +86,7 @@ function isbnReader({ columns, verbatim }: Layout<BookField>): (cells: Cells<Boo
       if (text === null) continue;
       const isbn = (verbatim ? parseIsbn(text) : null) ?? findIsbn(text, restoreZeros);
       if (isbn?.valid) return isbn;
-      misprinted ??= isbn;
+      if (!isMixed[position]) misprinted ??= isbn;
       unusable = text;
     }
     if (misprinted !== null || unusable === null) return misprinted;

@@ -4,10 +4,12 @@ import type { Layout } from '../table/layout.js';
 import { vocabulary } from '../table/vocabulary.js';
 import { withoutExponent } from '../values/number.js';
 import { decimalMarkOf, parsePrice } from '../values/price.js';
+import { rangeReader } from './barcode-ranges.js';
 import type { BookField } from './book-headers.js';
 import { bracketedItems, isSlims } from './known-exports.js';
 
 const MAX_COPIES = 1000;
+const FLAG_IS_OFF = /^(?:0(?:\.0)?|no?|false)$/i;
 const THOUSANDS_OR_DECIMALS = /\d\.\d{3}(?!\d)/;
 
 /** A copy that is out counts as available: its loan comes with the import of borrowings. */
@@ -25,14 +27,16 @@ export function copyReader(
   layout: Layout<BookField>,
 ): (cells: Cells<BookField>) => Pick<BookRecord, 'copies' | 'copyDefaults'> {
   const readPrice = priceReader(layout);
+  const spellOutRanges = rangeReader(layout, MAX_COPIES);
   const listsEveryCopy = isSlims(layout.headerKeys) && layout.columns.has('barcode');
 
   return (cells) => {
     const location = cells.optional('location');
     const price = cells.parsed('price', 'a clear price', readPrice);
-    const status = cells.parsed('status', 'a known status of a copy', copyStatus) ?? 'AVAILABLE';
+    const status =
+      flaggedStatus(cells) ?? cells.parsed('status', 'a known status of a copy', copyStatus) ?? 'AVAILABLE';
     const count = cells.count('copies', MAX_COPIES);
-    const barcodes = splitBarcodes(cells.identifier('barcode'), layout.verbatim);
+    const barcodes = spellOutRanges(cells, splitBarcodes(cells.identifier('barcode'), layout.verbatim), count);
     const copy = (barcode: string | null): CopyRecord => ({ barcode, location, price, status });
 
     let copies: CopyRecord[] | null = null;
@@ -47,6 +51,13 @@ export function copyReader(
     }
     return { copies, copyDefaults: { location, price } };
   };
+}
+
+/** Koha has a column for each of these states, with 0 or the code of a reason. */
+function flaggedStatus(cells: Cells<BookField>): CopyRecord['status'] | null {
+  const isOn = (field: BookField): boolean => !FLAG_IS_OFF.test(cells.optional(field) ?? '0');
+  if (isOn('withdrawn')) return 'WITHDRAWN';
+  return isOn('lost') ? 'LOST' : null;
 }
 
 function splitBarcodes(text: string | null, verbatim: boolean): string[] {

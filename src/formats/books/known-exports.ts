@@ -18,6 +18,8 @@ export function reinterpretBookHeaders(keys: string[]): Map<string, string> {
   if (isLibraryThing(keys)) meanings.set('date', 'year').set('summary', '');
   if (isCalibre(keys)) meanings.set('comments', 'description');
   if (isSlims(keys)) meanings.set('notes', 'description');
+  // In Koha's list of items it is a flag, and elsewhere it may be a count.
+  if (keys.includes('itemlost')) meanings.set('withdrawn', 'itemwithdrawn');
   // There it is Mr or Ms.
   if (isKohaMembers(keys)) meanings.set('title', '');
   if (namesBooks(keys)) meanings.set('name', 'book');

@@ -5,6 +5,9 @@ import type { TableKind } from '../table/kind.js';
 import { BORROWING_COLUMNS } from './borrowing-export.js';
 
 const MAX_RENEWALS = 9999;
+const RETURNED =
+  /^(?:(?:returned|checked in|closed)\b|(?:ส่ง|รับ)?คืน(?:แล้ว|เรียบร้อย|$)|ส่งแล้ว|返却済|(?:sudah )?dikembalikan)/i;
+const DATE_OR_YES = /\p{Nd}{2}|^(?:yes|true|[✓✔√])$/iu;
 
 const BORROWING_HEADERS = {
   cardNumber: CARD_NUMBER_HEADERS,
@@ -15,6 +18,7 @@ const BORROWING_HEADERS = {
     返却予定日, 应还日期, 반납예정일, jatuh tempo, fällig am`,
   renewalCount: 'renewal count, renewals, renewals count, times renewed, renewed, จำนวนครั้งที่ต่ออายุ, ยืมต่อ, 延長回数',
   returnDate: 'returned on, date returned, returned, return date, checkin date, วันที่คืน, วันคืน, 返却日',
+  status: 'loan status, status, สถานะการยืม, สถานะการคืน, สถานะ, การคืน, 状態',
 };
 
 export const BORROWING_TABLE: TableKind<keyof typeof BORROWING_HEADERS, BorrowingRecord> = {
@@ -26,14 +30,16 @@ export const BORROWING_TABLE: TableKind<keyof typeof BORROWING_HEADERS, Borrowin
   ownHeaders: BORROWING_COLUMNS.map(({ header }) => header),
   converter: () => (cells) => {
     // A register of loans holds the closed ones too, and taking them for open would fine people for nothing.
-    if (/\p{Nd}{2}|^(?:yes|true)$/iu.test(cells.optional('returnDate') ?? '')) {
-      cells.reject('returnDate', 'The loan was returned, and only open loans are imported');
+    const returnDate = cells.optional('returnDate') ?? '';
+    const hasReturnDate = DATE_OR_YES.test(returnDate) || RETURNED.test(returnDate);
+    if (hasReturnDate || RETURNED.test(cells.optional('status') ?? '')) {
+      cells.reject(hasReturnDate ? 'returnDate' : 'status', 'The loan was returned, and only open loans are imported');
     }
     return {
       cardNumber: cells.require('cardNumber', 'Card number', cells.identifier('cardNumber')),
       barcode: cells.require('barcode', 'Barcode', cells.identifier('barcode')),
-      borrowDate: cells.time('borrowDate'),
-      dueDate: cells.time('dueDate'),
+      borrowDate: cells.essentialTime('borrowDate'),
+      dueDate: cells.essentialTime('dueDate'),
       renewalCount: cells.count('renewalCount', MAX_RENEWALS),
     };
   },

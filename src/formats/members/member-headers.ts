@@ -1,3 +1,5 @@
+import { keysOf } from '../table/vocabulary.js';
+
 export const CARD_NUMBER_HEADERS = `card number, card no, card, card id, library card, library card number, member number,
   member no, membership number, member id, member code, patron barcode, patron id, borrower id, student id,
   student number, student no, student code, employee id, staff id, เลขบัตร, เลขที่บัตร, หมายเลขบัตร, เลขบัตรสมาชิก, รหัสสมาชิก,
@@ -33,3 +35,11 @@ export const MEMBER_HEADERS = {
 };
 
 export type MemberField = keyof typeof MEMBER_HEADERS;
+
+const CARD_KEYS = keysOf(MEMBER_HEADERS.cardNumber);
+
+/** A bare ID is the card number, but beside one it is another system's own key. */
+export function reinterpretMemberHeaders(keys: string[]): Map<string, string> {
+  const namesCard = keys.some((key) => CARD_KEYS.some((card) => key.startsWith(card)));
+  return new Map(namesCard ? [] : keysOf('id, id no, id number, รหัส').map((key) => [key, 'cardid']));
+}

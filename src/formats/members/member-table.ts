@@ -4,10 +4,10 @@ import type { TableKind } from '../table/kind.js';
 import type { Layout } from '../table/layout.js';
 import { vocabulary } from '../table/vocabulary.js';
 import { MEMBER_COLUMNS } from './member-export.js';
-import { MEMBER_HEADERS, type MemberField } from './member-headers.js';
+import { MEMBER_HEADERS, type MemberField, reinterpretMemberHeaders } from './member-headers.js';
 
 const MAX_NAME = 200;
-const MAX_BOOKS = 9999;
+const MAX_BOOKS = 1000;
 const FAMILY_NAME_FIRST = /^[\p{Script=Han}\p{Script=Hangul}]+$/u;
 
 const memberStatus = vocabulary<NonNullable<MemberRecord['status']>>({
@@ -25,9 +25,11 @@ export const MEMBER_TABLE: TableKind<MemberField, MemberRecord> = {
   headers: MEMBER_HEADERS,
   required: [['name', 'firstName', 'lastName']],
   combined: [],
+  spreading: ['name'],
   dates: ['joinDate', 'expiresOn'],
   recognises: { status: (cell) => memberStatus(cell) !== null },
   ownHeaders: MEMBER_COLUMNS.map(({ header }) => header),
+  reinterpret: reinterpretMemberHeaders,
   converter: (layout) => (cells) => ({
     exportId: cells.optional('exportId'),
     cardNumber: cells.identifier('cardNumber'),
@@ -44,7 +46,7 @@ export const MEMBER_TABLE: TableKind<MemberField, MemberRecord> = {
 
 /** Beside a surname, `Name` or `ชื่อ` is the given name, and beside a given name, `Nom` is the surname. */
 function fullName(cells: Cells<MemberField>, { columns }: Layout<MemberField>): string | null {
-  const name = cells.text('name');
+  const name = cells.joined('name');
   let first = cells.optional('firstName');
   let last = cells.optional('lastName');
   if (name !== null) {

@@ -1,8 +1,10 @@
 import type { RecordProblem } from '../records.js';
 import { withAsciiDigits } from '../values/digits.js';
+import { eraDoubt, whyNoDate } from '../values/era-doubt.js';
 import { identifierDigits, parseCount } from '../values/number.js';
 import { isPlaceholder } from '../values/placeholder.js';
 import { parseTime } from '../values/time.js';
+import { isDitto } from './ditto.js';
 import type { Layout } from './layout.js';
 import { quote } from './quote.js';
 
@@ -17,6 +19,8 @@ const SPREADSHEET_ERROR = /^#(?:N\/A|REF!|NAME\?|VALUE!|DIV\/0!|NUM!|NULL!|SPILL
 /** The values of one row by field, and the problems that reading them has met. */
 export class Cells<Field extends string> {
   readonly problems: RecordProblem[] = [];
+  /** Warnings that cost no value, and cast no doubt on how the row lines up. */
+  readonly notes: RecordProblem[] = [];
 
   constructor(
     private readonly cells: string[],
@@ -26,6 +30,10 @@ export class Cells<Field extends string> {
   warn(field: Field, message: string): null {
     this.problems.push({ severity: 'warning', field, message });
     return null;
+  }
+
+  note(field: Field | null, message: string): void {
+    this.notes.push({ severity: 'warning', field, message });
   }
 
   reject(field: Field, message: string): void {
@@ -41,7 +49,23 @@ export class Cells<Field extends string> {
     if (!this.layout.verbatim && SPREADSHEET_ERROR.test(text)) {
       return this.warn(field, `${quote(text)} is a spreadsheet's error, not a value`);
     }
+    if (!this.layout.verbatim && isDitto(text)) {
+      return this.warn(field, `${quote(text)} is a ditto mark with no record above it`);
+    }
     return text || null;
+  }
+
+  /** The field's first cell as the file has it, with no warning about it. */
+  peek(field: Field): string {
+    const column = this.layout.columns.get(field)?.[0];
+    return (column && this.cells[column.index]) ?? '';
+  }
+
+  /** The text in all of the field's columns. A dash or the like counts only where it is the field's one column. */
+  joined(field: Field): string | null {
+    const columns = this.layout.columns.get(field) ?? [];
+    if (columns.length < 2) return this.text(field);
+    return columns.flatMap((_, position) => this.optional(field, position) ?? []).join(' ') || null;
   }
 
   /** As `text`, but a dash or the like is no value. */
@@ -72,17 +96,28 @@ export class Cells<Field extends string> {
   time(field: Field, words?: (text: string) => string | null): string | null {
     const order = this.layout.dateOrders.get(field);
     if (order === undefined) return null;
-    return this.parsed(
-      field,
-      'a date',
-      (text) => parseTime(text, order, this.layout.epoch) ?? words?.(withAsciiDigits(text)) ?? null,
-    );
+    const text = this.optional(field);
+    if (text === null) return null;
+    const time = parseTime(text, order, this.layout.epoch) ?? words?.(withAsciiDigits(text)) ?? null;
+    const fault = time === null ? whyNoDate(text) : this.layout.verbatim ? null : eraDoubt(time);
+    return fault === null ? time : this.warn(field, `${quote(text)} ${fault}`);
+  }
+
+  /** As `time`, but a date that is given and cannot be used costs the record, since a default would take its place. */
+  essentialTime(field: Field): string | null {
+    const known = this.problems.length;
+    const time = this.time(field);
+    for (const problem of this.problems.slice(known)) problem.severity = 'error';
+    return time;
   }
 
   /** The value if it is there and no longer than `max`. Otherwise the row is rejected. */
   require(field: Field, label: string, value: string | null, max = Infinity): string {
     if (value === null) this.reject(field, `${label} is empty`);
     else if (isLongerThan(value, max)) this.reject(field, `${label} is longer than ${max} characters`);
+    else if (!this.layout.verbatim && isPlaceholder(value)) {
+      this.note(field, `${label} ${quote(value)} is taken as it stands, but may mean that there is none`);
+    }
     return value ?? '';
   }
 

@@ -59,14 +59,23 @@ function merit(choice: Choice<string>): number {
   return header.score + (header.cells.length > 1 ? aligned : aligned / 4);
 }
 
+/** The likely header, since a banner above it fills few cells. */
+function firstFullRow(rows: Row[]): Row | undefined {
+  const counts = rows.map(({ cells }) => cells.filter(isFilled).length);
+  const most = Math.max(...counts);
+  return rows[counts.findIndex((count) => count > most / 2)];
+}
+
 function whatIsMissing<Field extends string>(
   { header, top, candidates }: Choice<Field>,
   kind: TableKind<Field, unknown>,
   matcher: ColumnMatcher<Field>,
 ): string | null {
-  const cells = (header.line > 0 ? header.cells : (top[0]?.cells ?? [])).filter(isFilled);
+  const row = header.line > 0 ? header : firstFullRow(top);
+  const cells = row?.cells.filter(isFilled) ?? [];
   const shown = cells.slice(0, HEADERS_SHOWN).map(quote).join(', ') + (cells.length > HEADERS_SHOWN ? ' and more' : '');
-  const found = `${header.line > 0 ? 'The headers are' : 'The first row holds'} ${shown}`;
+  const place = row === top[0] ? 'The first row' : `Line ${row?.line}`;
+  const found = header.line > 0 ? `The headers are ${shown}` : `${place} holds ${shown}`;
   for (const [field, column] of matcher.mapped) {
     if (!candidates.has(field))
       return `The file has no column ${quote(column)}, which --map gives for ${field}. ${found}.`;

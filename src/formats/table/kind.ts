@@ -10,6 +10,8 @@ export interface TableKind<Field extends string, Value> {
   required: [Field, ...Field[]][];
   /** Fields that read all of their columns, not only the best. */
   combined: Field[];
+  /** Fields whose text may go on in the columns without a header that follow theirs. */
+  spreading?: Field[];
   dates: Field[];
   /** For a field with a header that means many things: whether a cell is of the kind that the field wants. */
   recognises: Partial<Record<Field, (cell: string) => boolean>>;

@@ -5,6 +5,7 @@ import { settleDateOrder } from './date-order.js';
 import type { TableKind } from './kind.js';
 import type { ColumnSurvey, Survey } from './survey.js';
 import type { Table } from './table.js';
+import { continuationsOf } from './unheaded.js';
 import { keyOf } from './vocabulary.js';
 
 /** Where each field of a table is, and how its values are written. */
@@ -19,17 +20,21 @@ export interface Layout<Field extends string> {
 }
 
 export function layOut<Field extends string>(
-  { table, header, candidates }: Choice<Field>,
+  choice: Choice<Field>,
   survey: Survey,
   kind: TableKind<Field, unknown>,
   given: { mapped: ReadonlyMap<Field, string>; dateOrder: DateOrder | undefined },
 ): Layout<Field> {
+  const { table, header, candidates } = choice;
   const columns = new Map<Field, ColumnSurvey[]>();
   const taken = new Set<number>();
   for (const [field, indexes] of candidates) {
     const surveyed = indexes.flatMap((index) => survey.columns.get(index) ?? []);
     const free = surveyed.filter((column) => !taken.has(column.index) && isWanted(column, kind.recognises[field]));
     const chosen = given.mapped.has(field) ? surveyed : choose(free, kind.combined.includes(field));
+    if (chosen[0] && kind.spreading?.includes(field) && !given.mapped.has(field)) {
+      chosen.push(...continuationsOf(choice, survey, chosen[0]));
+    }
     if (chosen.length > 0) columns.set(field, chosen);
     for (const { index } of chosen) taken.add(index);
   }

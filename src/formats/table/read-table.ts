@@ -1,3 +1,4 @@
+import { Failure } from '../../domain/failure.js';
 import type { Reading, ReadOptions, RecordProblem, SourceRecord } from '../records.js';
 import { chooseTables, type Choice } from './choose-table.js';
 import { ColumnMatcher } from './column-matcher.js';
@@ -21,8 +22,11 @@ export async function readTable<Field extends string, Value>(
   const studied = await source.open();
   try {
     const [choice, ...passedOver] = await chooseTables(studied.tables, kind, matcher);
-    const survey = await surveyTable(choice, kind.dates);
+    const survey = await surveyTable(choice, kind);
     const layout = layOut(choice, survey, kind, { mapped: matcher.mapped, dateOrder: options.dateOrder });
+    // Our own export of an empty list is a header alone.
+    if (survey.lastRecordLine === 0 && !layout.verbatim)
+      throw new Failure('The file has a header, and no records under it.');
     const readRow = rowReader(choice, survey, layout, kind.converter(layout));
     const position = studied.tables.indexOf(choice.table);
     let progress = 0;

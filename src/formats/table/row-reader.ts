@@ -2,14 +2,15 @@ import type { SourceRecord } from '../records.js';
 import { alignmentJudge } from './alignment.js';
 import { Cells } from './cells.js';
 import type { Choice } from './choose-table.js';
+import { withoutDittos } from './ditto.js';
 import type { Layout } from './layout.js';
-import { frameDetector, isTotal } from './non-records.js';
+import { frameDetector, resemblesSection, roleJudge } from './non-records.js';
 import type { Survey } from './survey.js';
 import type { Row } from './table.js';
 
 type Outcome<Value> = Pick<SourceRecord<Value>, 'value' | 'problems'>;
 
-/** Makes the function that turns a row into a record, or into null if the row is not meant as one. */
+/** Makes the function that turns a row into a record, or into null if the row is not meant as one. Rows come in order. */
 export function rowReader<Field extends string, Value>(
   choice: Choice<Field>,
   survey: Survey,
@@ -18,26 +19,37 @@ export function rowReader<Field extends string, Value>(
 ): (row: Row) => Outcome<Value> | null {
   const { header, top } = choice;
   const isFrame = frameDetector(header, top);
+  const roleOf = roleJudge(header);
   const alignmentOf = alignmentJudge(choice, survey);
   const misaligned = ({ cells }: Row): Outcome<Value> =>
     rejected(
       `The row does not line up: it has ${cells.length} cells, and the table has ${header.cells.length} columns`,
     );
 
+  let above: string[] | null = null;
+
   return (row) => {
     if (isFrame(row)) return null;
-    if (!layout.verbatim && isTotal(row)) {
-      return row.line === survey.lastLine ? null : rejected('The row is a total, not a record');
-    }
-    if (row.fault) return rejected(row.fault);
+    const role = layout.verbatim ? 'record' : roleOf(row);
+    if (role === 'layout') return null;
+    if (role === 'total') return row.line > survey.lastRecordLine ? null : rejected('The row is a total, not a record');
     const alignment = alignmentOf(row);
-    if (alignment === 'shifted') return misaligned(row);
+    if (row.fault || alignment === 'shifted') {
+      above = null;
+      return row.fault ? rejected(row.fault) : misaligned(row);
+    }
 
-    const cells = new Cells(row.cells, layout);
+    const texts = above === null || layout.verbatim ? row.cells : withoutDittos(row.cells, above);
+    above = texts;
+    const cells = new Cells(texts, layout);
     const value = convert(cells);
-    const { problems } = cells;
+    const { problems, notes } = cells;
     if (alignment === 'short' && problems.length > 0) return misaligned(row);
-    return { value: problems.some(({ severity }) => severity === 'error') ? null : value, problems };
+    if (problems.some(({ severity }) => severity === 'error')) return { value: null, problems };
+    if (!layout.verbatim && resemblesSection(row)) {
+      cells.note(null, 'The row is taken as a record, but may be the heading or the total of a section');
+    }
+    return { value, problems: [...problems, ...notes] };
   };
 }
 

@@ -2,8 +2,10 @@ import { isPlaceholder } from '../values/placeholder.js';
 import { orderShownBy } from '../values/time.js';
 import type { Choice } from './choose-table.js';
 import type { DateEvidence } from './date-order.js';
-import { frameDetector } from './non-records.js';
+import type { TableKind } from './kind.js';
+import { frameDetector, roleJudge } from './non-records.js';
 import { countWidth, isFilled, type Row } from './table.js';
+import { unheadedAfter } from './unheaded.js';
 
 export interface ColumnSurvey {
   index: number;
@@ -21,37 +23,45 @@ export interface Survey {
   widths: Map<number, number>;
   /** Whether some row writes out an empty cell at its end. */
   padsRows: boolean;
-  lastLine: number;
+  /** 0 when the table has no records. */
+  lastRecordLine: number;
 }
 
 const SAMPLES = 1000;
 const SAMPLE_LENGTH = 100;
 
 /** Reads the whole table once for what no single row can tell. Whatever would stop the import thus stops it early. */
-export async function surveyTable<Field extends string>(choice: Choice<Field>, dateFields: Field[]): Promise<Survey> {
+export async function surveyTable<Field extends string>(
+  choice: Choice<Field>,
+  kind: TableKind<Field, unknown>,
+): Promise<Survey> {
   const { table, header, top, candidates } = choice;
-  const columns = [...new Set([...candidates.values()].flat())].map((index): ColumnSurvey => ({
+  const unheaded = (kind.spreading ?? [])
+    .flatMap((field) => candidates.get(field) ?? [])
+    .flatMap((index) => unheadedAfter(choice, index));
+  const columns = [...new Set([...candidates.values(), unheaded].flat())].map((index): ColumnSurvey => ({
     index,
     name: columnName(choice, index),
     filled: 0,
     samples: [],
     dates: {},
   }));
-  const dateIndexes = new Set(dateFields.flatMap((field) => candidates.get(field) ?? []));
+  const dateIndexes = new Set(kind.dates.flatMap((field) => candidates.get(field) ?? []));
   const survey: Survey = {
     columns: new Map(columns.map((column) => [column.index, column])),
     widths: new Map(),
     padsRows: false,
-    lastLine: 0,
+    lastRecordLine: 0,
   };
   const isFrame = frameDetector(header, top);
+  const roleOf = roleJudge(header);
 
   for await (const { rows } of table.read()) {
     for (const row of rows) {
-      if (isFrame(row)) continue;
+      if (isFrame(row) || roleOf(row) !== 'record') continue;
       countWidth(survey.widths, row);
       survey.padsRows ||= row.cells.at(-1) === '';
-      survey.lastLine = row.line;
+      survey.lastRecordLine = row.line;
       if (table.sheet === null && row.cells.slice(header.cells.length).some(isFilled)) continue;
       for (const column of columns) observe(column, row, dateIndexes.has(column.index));
     }

@@ -15,6 +15,8 @@ const BYTE_ORDER_MARKS: [string, string][] = [
 /** iconv-lite takes these too, but they are not ways to write text. */
 const NOT_TEXT = /^(?:base64|hex)$/;
 const SAMPLE_BYTES = 32 * 1024;
+/** A cell of Thai consonants in Windows-874 that pair up into UTF-8, as รถ does into ö. */
+const THAI_OR_UTF8 = /(?<=^|[,;|\t"])(?:[\xc3-\xcb][\xa1-\xbf])+(?=$|[,;|\t"\n])/g;
 
 /** The encoding that the file marks or the user names, or null when only the whole file can tell. */
 export function evidentEncoding(head: Buffer, named: string | undefined): string | null {
@@ -29,6 +31,10 @@ export function evidentEncoding(head: Buffer, named: string | undefined): string
 /** Reads on until it has seen enough, since the first letter outside ASCII may come on its last line. */
 export async function detectEncoding({ path }: SourceFile): Promise<string> {
   const lines = await sampleNonAsciiLines(path);
+  const isUnclear = (line: Buffer): boolean => !/[\x80-\xff]/.test(line.toString('latin1').replace(THAI_OR_UTF8, ''));
+  if (lines.length > 0 && lines.every(isUnclear)) {
+    throw new Failure('The file could be utf-8 or windows-874. Say which with --encoding.');
+  }
   return isMostlyUtf8(lines) ? 'utf-8' : guessCodePage(Buffer.concat(lines));
 }
 
@@ -56,12 +62,12 @@ async function sampleNonAsciiLines(path: string): Promise<Buffer[]> {
   return /[\x80-\xff]/.test(rest) ? [...sample, Buffer.from(rest, 'latin1')] : sample;
 }
 
-/** Legacy text forms a UTF-8 sequence by chance now and then, but hardly ever a whole line of them. */
+/** Legacy text forms a UTF-8 sequence by chance now and then, so most lines or most characters must be whole. */
 function isMostlyUtf8(lines: Buffer[]): boolean {
-  if (lines.filter((line) => isUtf8(line)).length >= lines.length / 10) return true;
+  if (lines.length === 0 || lines.filter((line) => isUtf8(line)).length > lines.length / 2) return true;
   const characters =
     Buffer.concat(lines)
       .toString()
       .match(/\P{ASCII}/gu) ?? [];
-  return characters.filter((character) => character === '\ufffd').length <= characters.length / 2;
+  return characters.filter((character) => character === '\ufffd').length < characters.length / 2;
 }

@@ -41,7 +41,7 @@ test.each([
 });
 
 test.each([
-  [{ map: { colour: '1' } }, '--map names the unknown field "colour". The fields are title, subtitle, author,'],
+  [{ map: { colour: '1' } }, '--map names the unknown field "colour". The fields are title, subtitle, volume,'],
   [{ map: { exportId: '1' } }, 'unknown field "exportId"'],
   [
     { map: { author: 'Who' } },

@@ -152,7 +152,6 @@ describe('borrowings', () => {
     ['5/17/2024 12:05:09 am', '2024-05-17T00:05:09'],
     ['45429.75', '2024-05-17T18:00:00'],
     ['2024-05-17 23:59:59.999+07', '2024-05-17T23:59:59.999+07:00'],
-    ['2024-05-17 24:30', null],
   ])('due %s', async (cell, dueDate) => {
     expect((await borrowings(`cardnumber,barcode,date_due,renewals\n0042,B1,${cell},2`)).values).toEqual([
       { cardNumber: '0042', barcode: 'B1', borrowDate: null, dueDate, renewalCount: 2 },

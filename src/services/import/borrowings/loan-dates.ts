@@ -7,7 +7,7 @@ import type { Member } from '../../../domain/member.js';
 import type { Moment } from '../../../domain/policy.js';
 import type { BorrowingRecord } from '../../../formats/records.js';
 import type { Outcome } from '../report.js';
-import { optionalValue } from '../values.js';
+import { requiredValue } from '../values.js';
 
 const HAS_OFFSET = /(?:Z|[+-]\d\d:\d\d)$/;
 
@@ -24,10 +24,13 @@ export function loanDatesOf(
   outcome: Outcome,
 ): ImportedDates | null {
   const { now, policy } = moment;
-  const read = (field: 'borrowDate' | 'dueDate', label: string): DayOrInstant | null =>
-    optionalValue(outcome, field, time(label), timeIn(record[field], policy.settings.timeZone));
+  const read = (field: 'borrowDate' | 'dueDate', label: string): DayOrInstant | null => {
+    const given = timeIn(record[field], policy.settings.timeZone);
+    return given === null ? null : requiredValue(outcome, field, time(label), given);
+  };
   let borrowDate = read('borrowDate', 'Borrow date');
   const dueDate = read('dueDate', 'Due date');
+  if (outcome.result === 'rejected') return null;
   if (borrowDate === null && dueDate !== null && policy.calendar.endOf(dueDate) <= now) {
     borrowDate = addDays(policy.calendar.dayOf(policy.calendar.endOf(dueDate)), -policy.typeOf(member).loanDays);
     outcome.warn(

@@ -4,8 +4,15 @@ import type { MemberType, Policy } from '../../../domain/policy.js';
 import { fold } from '../../../domain/search/fold.js';
 import type { MemberRecord } from '../../../formats/records.js';
 import { quote } from '../../../formats/table/quote.js';
+import { vocabulary } from '../../../formats/table/vocabulary.js';
 import type { Outcome } from '../report.js';
 import { checkedExportId, optionalValue, requiredValue } from '../values.js';
+
+const usualTypeCode = vocabulary({
+  STUDENT: 'students, pupil, นักเรียน, นักศึกษา, นิสิต',
+  FACULTY: 'teacher, teachers, lecturer, professor, ครู, คุณครู, อาจารย์',
+  STAFF: 'employee, เจ้าหน้าที่, บุคลากร, พนักงาน',
+});
 
 export interface CheckedMember extends Omit<MemberRecord, 'type' | 'expiresOn'> {
   type: MemberType | null;
@@ -42,7 +49,10 @@ export function checkMember(record: MemberRecord, policy: Policy, outcome: Outco
 }
 
 function findType(text: string, policy: Policy, outcome: Outcome): MemberType | null {
-  const type = policy.findType(text) ?? policy.memberTypes.find(({ name }) => fold(name) === fold(text));
+  const type =
+    policy.findType(text) ??
+    policy.memberTypes.find(({ name }) => fold(name) === fold(text)) ??
+    policy.findType(usualTypeCode(text) ?? text);
   return (
     type ?? outcome.warn('type', `${quote(text)} is not a member type here. Add the type, and import the file again`)
   );

@@ -9,6 +9,7 @@ import type { IdSet } from '../id-set.js';
 import type { Outcome } from '../report.js';
 import type { CheckedMember } from './check-member.js';
 import type { KnownMembers } from './known-members.js';
+import { areUnlikeNames } from './unlike-names.js';
 
 /** The card number of a member who is to get one of ours. */
 export const NO_CARD = '';
@@ -50,6 +51,10 @@ export class MemberPlan {
       if (cardNumber !== null) return namesakes.find((member) => !members.wasMet(member));
     }
     const cardHolder = known.holderOf('cardNumber', cardNumber);
+    if (cardHolder && !members.wasMet(cardHolder) && areUnlikeNames(cardHolder.name, record.name)) {
+      const card = `The card ${quote(cardHolder.cardNumber)} was that of ${quote(cardHolder.name)}`;
+      outcome.warn('name', `${card}. That member is renamed, and keeps any loans and balance`);
+    }
     if (cardHolder) return cardHolder;
 
     // Brothers and sisters share a parent's address, so beside any sign of another person it is not enough.
