@@ -6,7 +6,7 @@ import { checkInvariants } from '../dist/services/reports/check-invariants.js';
 import { prepareLibrary } from '../dist/services/prepare-library.js';
 import { PolicyCache } from '../dist/services/policy-cache.js';
 import { operatorContext } from '../dist/services/context.js';
-import { generateBooks } from './titles.js';
+import { generateBooks, inChunks } from './titles.js';
 
 /** For each book there are two copies, a fifth of a member and ten past borrowings. Every tenth book's second copy is out. */
 export function sizeOf(books) {
@@ -14,16 +14,8 @@ export function sizeOf(books) {
 }
 
 function* lines(count, cellsOf) {
-  let text = '';
-  for (const book of generateBooks(count)) {
-    text += `${cellsOf(book)
-      .map((cell) => (Array.isArray(cell) ? `{${cell}}` : (cell ?? '\\N')))
-      .join('\t')}\n`;
-    if (text.length < 65_536) continue;
-    yield text;
-    text = '';
-  }
-  yield text;
+  const text = (cell) => (Array.isArray(cell) ? `{${cell}}` : (cell ?? '\\N'));
+  for (const book of generateBooks(count)) yield `${cellsOf(book).map(text).join('\t')}\n`;
 }
 
 const TERMS = 'fine_per_day, grace_days, member_id, book_id, copy_id, state, borrow_date, due_date';
@@ -63,7 +55,7 @@ export async function seed(db, size) {
   for (const { remove } of guards) await db.run(remove);
 
   const copy = async (target, cellsOf) =>
-    pipeline(lines(size.books, cellsOf), await db.sql.unsafe(`copy ${target} from stdin`).writable());
+    pipeline(inChunks(lines(size.books, cellsOf)), await db.sql.unsafe(`copy ${target} from stdin`).writable());
   await copy(
     'books (id, title, author, isbn, publisher, published_year, category, total_copies, available_copies, created_at, updated_at)',
     (book) => [...Object.values(book), 2, book.id % 10 === 0 ? 1 : 2, 'now', 'now'],

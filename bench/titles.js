@@ -74,3 +74,14 @@ export function* generateBooks(count) {
     };
   }
 }
+
+/** Joins lines, so that a stream has less to do. */
+export function* inChunks(lines) {
+  let text = '';
+  for (const line of lines) {
+    if ((text += line).length < 65_536) continue;
+    yield text;
+    text = '';
+  }
+  yield text;
+}

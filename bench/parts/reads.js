@@ -26,7 +26,7 @@ export async function reads({ small }) {
   const cursors = await peerCursors(peer);
   const race = ({ among, ours, peer: theirs }, options) =>
     alternate(
-      5,
+      7,
       () => load(carrel, (ask) => ask(...ours(anyUpTo(among(library)))), options),
       () => load(peer, (ask) => ask(...theirs(anyUpTo(among(library)), cursors)), options),
     );
@@ -48,7 +48,7 @@ export async function reads({ small }) {
         normalised(await peer.ask(...read.peer(id, cursors))),
       );
     }
-    const [ours, theirs] = await race(read, { connections: 32, seconds: 4 });
+    const [ours, theirs] = await race(read, { connections: 32, seconds: 3 });
     const ratio = median(ours('rate')) / median(theirs('rate'));
     busy(
       [name, spread(ours('rate')), spread(theirs('rate')), ratio, spread(ours('p99')), spread(theirs('p99'))],
@@ -58,7 +58,7 @@ export async function reads({ small }) {
 
   const quiet = table('Reads on one connection', 'Work', 'Carrel, median ms', 'PostGraphile, median ms');
   for (const [name, read] of Object.entries(READS)) {
-    const [ours, theirs] = await race(read, { seconds: 1.5 });
+    const [ours, theirs] = await race(read, { seconds: 1 });
     quiet([name, spread(ours('median')), spread(theirs('median'))], median(ours('median')) <= median(theirs('median')));
   }
   await Promise.all([carrel.stop(), peer.stop()]);

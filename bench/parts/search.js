@@ -33,6 +33,13 @@ function scan(db, query) {
   );
 }
 
+/** The same text that search compares, without its index. */
+async function count(db, query) {
+  const terms = query.toLowerCase().split(' ');
+  const matches = terms.map((_, index) => `strpos(title || ' ' || names || ' ' || isbn, $${index + 1}) > 0`);
+  return (await db.run(`select count(*) from book_search where ${matches.join(' and ')}`, terms))[0].count;
+}
+
 async function timesOf(queries, count, ask) {
   const times = [];
   for (let turn = 0; turn < count; turn++) {
@@ -56,8 +63,9 @@ export async function search({ large }) {
   );
   for (const [name, queries] of Object.entries(QUERIES)) {
     for (const query of queries) {
-      const { nodes } = (await carrel.ask(COUNTED, { query })).searchBooks;
+      const { nodes, totalCount } = (await carrel.ask(COUNTED, { query })).searchBooks;
       assert.equal(nodes.length > 0, name !== 'No match', query);
+      assert.equal(totalCount, await count(library.db, query), query);
     }
     const ours = percentile(await timesOf(queries, 60, (query) => carrel.ask(PAGE, { query })), 0.95);
     const counted = Math.max(...(await timesOf(queries, 6, (query) => carrel.ask(COUNTED, { query }))));

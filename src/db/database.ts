@@ -7,6 +7,8 @@ export type DatabaseAddress =
 export interface DatabaseOptions {
   /** The most connections to open. */
   size: number;
+  /** That many more, for `quick`. */
+  quickSize?: number;
   /** How long a statement may wait and run. Without it, as long as it takes. */
   timeoutSeconds?: number;
   /** A pooler such as PgBouncer keeps no prepared statements, and refuses settings at connection time. */
@@ -21,6 +23,11 @@ export class Executor {
     readonly sql: postgres.ISql,
     protected readonly onStatement: DatabaseOptions['onStatement'],
   ) {}
+
+  /** For a read that an index bounds, and that takes no lock. */
+  get quick(): Executor {
+    return this;
+  }
 
   async run<Row>(text: string, values: unknown[] = [], prepare = false): Promise<Row[]> {
     const start = performance.now();
@@ -37,6 +44,7 @@ const CANCEL_SECONDS = 2;
 
 export class Database extends Executor {
   declare readonly sql: postgres.Sql;
+  private readonly quickPool: Database | undefined;
 
   constructor(address: DatabaseAddress, options: DatabaseOptions) {
     const settings = connectionSettings(options);
@@ -44,6 +52,16 @@ export class Database extends Executor {
       typeof address === 'string' ? postgres(address, settings) : postgres({ ...address, ...settings }),
       options.onStatement,
     );
+    const { quickSize, ...shared } = options;
+    if (quickSize && !options.pooled) this.quickPool = new Database(address, { ...shared, size: quickSize });
+  }
+
+  /**
+   * On few connections, the reads of many requests are pipelined: they share one system call and one wake-up of
+   * PostgreSQL, which cost more than such a read does. Slow statements and transactions cannot hold them up there.
+   */
+  override get quick(): Executor {
+    return this.quickPool ?? this;
   }
 
   /** Inside `work`, use only the executor that it is given: waiting for the pool there deadlocks once it is full. */
@@ -58,8 +76,8 @@ export class Database extends Executor {
   }
 
   /** Statements that are still running after the wait are cut off. */
-  close({ waitSeconds } = { waitSeconds: CONNECT_SECONDS }): Promise<void> {
-    return this.sql.end({ timeout: waitSeconds });
+  async close({ waitSeconds } = { waitSeconds: CONNECT_SECONDS }): Promise<void> {
+    await Promise.all([this.sql.end({ timeout: waitSeconds }), this.quickPool?.close({ waitSeconds })]);
   }
 }
 

@@ -1,5 +1,5 @@
 import 'reflect-metadata';
-import { assertInterfaceType, type GraphQLSchema, lexicographicSortSchema, printSchema } from 'graphql';
+import { type GraphQLSchema, lexicographicSortSchema, printSchema } from 'graphql';
 import { buildSchemaSync } from 'type-graphql';
 import { BookFields } from './book/fields.js';
 import { BookResolver } from './book/resolver.js';
@@ -54,9 +54,6 @@ export const schema: GraphQLSchema = buildSchemaSync({
 });
 
 callResolversDirectly(schema);
-
-// TypeGraphQL would make this asynchronous, which a compiled query cannot wait for.
-assertInterfaceType(schema.getType('Node')).resolveType = ({ __typename }: { __typename: string }) => __typename;
 
 schema.getQueryType()!.description = 'Everything that can be read.';
 schema.getMutationType()!.description =

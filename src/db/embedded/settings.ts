@@ -12,6 +12,8 @@ const SETTINGS = {
   max_wal_size: '2GB',
   random_page_cost: '1.1',
   jit: 'off',
+  // The library's pages are nearly always in the system's cache, where handing a read to a worker only adds time.
+  io_method: 'sync',
   // An error's text, detail and statement can quote a member's data. The client is told of its errors anyway.
   log_min_messages: 'log',
   log_min_error_statement: 'panic',

@@ -33,8 +33,10 @@ export class Listing<Row extends { id: number }, Filter extends object> {
   constructor(private readonly spec: ListingSpec<Row, Filter>) {}
 
   list(db: Executor, filter: Filter, order = this.spec.order): List<Row> {
+    // With a filter, a page may have to pass over any number of rows.
+    const pages = this.givenFields(filter).length === 0 ? db.quick : db;
     return {
-      page: async (request) => toPage(await this.read(db, filter, request, order), request, order.cursorOf),
+      page: async (request) => toPage(await this.read(pages, filter, request, order), request, order.cursorOf),
       count: async () => {
         const run = this.countStatements(this.shapeOf(filter), (p: Params<Filter>) => this.countSql(filter, p));
         return (await run(db, filter))[0]!.count;

@@ -24,7 +24,7 @@ export interface List<Row> {
 /** From rows in the order in which they were read. One more than the page holds shows that there is another page. */
 export function toPage<Row>(found: Row[], request: PageRequest, cursorOf: (row: Row) => string): Page<Row> {
   const more = found.length > request.size;
-  const rows = found.slice(0, request.size);
+  const rows = more || request.backward ? found.slice(0, request.size) : found;
   return {
     rows: request.backward ? rows.reverse() : rows,
     hasNextPage: (more && !request.backward) || request.before !== null,

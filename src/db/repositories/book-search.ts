@@ -15,6 +15,8 @@ import { type BookFilter, bookFilterSql } from './book-filter.js';
 const INDEXED_TERMS = 4;
 const GRAMS_PER_TERM = 6;
 
+const COMMON_ROWS = 60_000;
+
 const TITLE_KEY = sortKey(sql`s.title`, 'C');
 
 /** Matches of one rank. The tiers do not overlap, and a page reads only as many of them as it needs. */
@@ -48,7 +50,8 @@ export function searchBooks(db: Executor, search: SearchQuery, filter: BookFilte
     },
 
     async count() {
-      const matches = or(hasAllTerms(search.terms), search.isbn === null ? undefined : hasIsbn(search.isbn));
+      const hasTerms = hasAllTerms(search.terms, (await isCommon(db, search.terms)) ? contains : holds);
+      const matches = or(hasTerms, search.isbn === null ? undefined : hasIsbn(search.isbn));
       const counted = sql<{ count: number }>`select count(*) from book_search s where ${and(matches, passes)}`;
       return (await runOnce(db, counted))[0]!.count;
     },
@@ -65,7 +68,7 @@ function tiersOf({ phrase, terms, isbn }: SearchQuery): Tier[] {
     { rank: 2, where: sql`${hasGrams(sql`s.title_grams`, titleGrams)} and ${position} > 1` },
     {
       rank: 3,
-      where: sql`${terms[0]?.text === phrase ? inOtherFields(terms[0]) : hasAllTerms(terms)} and ${position} = 0`,
+      where: sql`${terms[0]?.text === phrase ? inOtherFields(terms[0], holds) : hasAllTerms(terms, holds)} and ${position} = 0`,
     },
   ];
   if (isbn === null) return byText;
@@ -96,8 +99,17 @@ function hasIsbn(isbn: string): SQL {
   return sql`s.book_id = (select id from books where isbn = ${isbn} and not deleted)`;
 }
 
-function hasAllTerms(terms: readonly SearchTerm[]): SQL {
-  const indexed = terms.slice(0, INDEXED_TERMS).map((term) => or(holds('title', term.text), inOtherFields(term)));
+/** By the planner's statistics. Fetching that many rows through the index is slower than reading them all in order. */
+async function isCommon(db: Executor, terms: readonly SearchTerm[]): Promise<boolean> {
+  const explain = sql<
+    Record<string, string>
+  >`explain select from book_search s where ${hasAllTerms(terms.slice(0, INDEXED_TERMS), mayHold)}`;
+  const [top] = await runOnce(db, explain);
+  return Number(/rows=(\d+)/.exec(Object.values(top!)[0]!)?.[1]) > COMMON_ROWS;
+}
+
+function hasAllTerms(terms: readonly SearchTerm[], test: FieldTest): SQL {
+  const indexed = terms.slice(0, INDEXED_TERMS).map((term) => or(test('title', term.text), inOtherFields(term, test)));
   const rest = terms.slice(INDEXED_TERMS);
   if (rest.length === 0) return and(...indexed)!;
   const [texts, isbnParts] = [rest.map((term) => term.text), rest.map((term) => term.isbnPart)];
@@ -106,14 +118,16 @@ function hasAllTerms(terms: readonly SearchTerm[]): SQL {
     where strpos(s.title, text) = 0 and strpos(s.names, text) = 0 and coalesce(strpos(s.isbn, isbn_part), 0) = 0))`;
 }
 
-function inOtherFields({ text, isbnPart }: SearchTerm): SQL {
-  return or(holds('names', text), isbnPart === null ? undefined : holds('isbn', isbnPart))!;
+function inOtherFields({ text, isbnPart }: SearchTerm, test: FieldTest): SQL {
+  return or(test('names', text), isbnPart === null ? undefined : test('isbn', isbnPart))!;
 }
 
-function holds(field: 'title' | 'names' | 'isbn', text: string): SQL {
-  const grams = field === 'title' ? sql`s.title_grams` : sql`s.other_grams`;
-  return sql`(${hasGrams(grams, gramsOfTerm(text, GRAMS_PER_TERM))} and strpos(s.${sql.raw(field)}, ${text}) > 0)`;
-}
+type FieldTest = (field: 'title' | 'names' | 'isbn', text: string) => SQL;
+
+const mayHold: FieldTest = (field, text) =>
+  hasGrams(field === 'title' ? sql`s.title_grams` : sql`s.other_grams`, gramsOfTerm(text, GRAMS_PER_TERM));
+const contains: FieldTest = (field, text) => sql`strpos(s.${sql.raw(field)}, ${text}) > 0`;
+const holds: FieldTest = (field, text) => sql`(${mayHold(field, text)} and ${contains(field, text)})`;
 
 function hasGrams(column: SQL, grams: number[]): SQL {
   return sql`${column} @> ${sql.param(grams)}::integer[]`;

@@ -1,7 +1,7 @@
 import DataLoader from 'dataloader';
 import type { Executor } from '../../db/database.js';
 import type { ChildLists } from '../../db/paging/listing.js';
-import type { List } from '../../db/paging/page.js';
+import type { List, PageRequest } from '../../db/paging/page.js';
 
 /*
  * Loaders serve all requests of a server together: whatever is asked for in one turn of the event loop goes out as one
@@ -36,30 +36,42 @@ export function manyBy<Row>(key: keyof Row, read: Read<Row>): Loader<readonly Ro
   });
 }
 
-/** Loads with equal arguments share a batch. Each set of arguments has its own, so a bad cursor fails nobody else. */
-export function byArguments<Args, Value>(create: (args: Args) => Loader<Value>): (args: Args) => Loader<Value> {
+/**
+ * Loads with equal arguments share a batch. Each set of arguments has its own, so a bad cursor fails nobody else. Rows
+ * of one list ask in a run with the same arguments, so comparing with the last saves most of the look-ups.
+ */
+export function byArguments<Args extends unknown[], Value>(
+  create: (...args: Args) => Loader<Value>,
+): (...args: Args) => Loader<Value> {
   const open = new Map<string, Loader<Value>>();
-  return (args) => {
+  let last: { args: Args; loader: Loader<Value> } | undefined;
+  return (...args) => {
+    if (last?.args.every((value, index) => hasSameFields(value, args[index]))) return last.loader;
     const key = JSON.stringify(args);
-    let loader = open.get(key);
-    if (!loader) {
-      if (open.size === 0) setImmediate(() => open.clear());
-      open.set(key, (loader = create(args)));
-    }
-    return loader;
+    if (open.size === 0) setImmediate(() => open.clear());
+    last = { args, loader: open.get(key) ?? create(...args) };
+    open.set(key, last.loader);
+    return last.loader;
   };
+}
+
+function hasSameFields(first: unknown, second: unknown): boolean {
+  if (typeof first !== 'object' || first === null) return first === second;
+  const [one, other] = [first, second] as [Record<string, unknown>, Record<string, unknown>];
+  for (const name in one) if (one[name] !== other[name]) return false;
+  for (const name in other) if (one[name] !== other[name]) return false;
+  return true;
 }
 
 export type ChildListLoader<Row, Filter> = (parentId: number, filter: Filter) => List<Row>;
 
 export function childLists<Row, Filter>(db: Executor, lists: ChildLists<Row, Filter>): ChildListLoader<Row, Filter> {
-  type PageArguments = [Filter, Parameters<List<Row>['page']>[0]];
-  const pages = byArguments(([filter, request]: PageArguments) =>
+  const pages = byArguments((filter: Filter, request: PageRequest) =>
     batch((ids) => lists.pages(db, ids, filter, request)),
   );
   const counts = byArguments((filter: Filter) => batch((ids) => lists.counts(db, ids, filter)));
   return (parentId, filter) => ({
-    page: (request) => pages([filter, request]).load(parentId),
+    page: (request) => pages(filter, request).load(parentId),
     count: () => counts(filter).load(parentId),
   });
 }

@@ -51,8 +51,8 @@ export function connectionType<Row extends object>(name: string, nodeType: () =>
     }
 
     @FieldResolver(() => [nodeType()], required('The page, without cursors.'))
-    async nodes(@Root() connection: Connection<Row>): Promise<Row[]> {
-      return (await connection.page()).rows;
+    nodes(@Root() connection: Connection<Row>): Promise<Row[]> {
+      return connection.page().then(({ rows }) => rows);
     }
 
     @FieldResolver(() => PageInfo, required('How to get the next page and the previous one.'))

@@ -1,13 +1,14 @@
 import { execute, type ExecutionResult, OperationTypeNode } from 'graphql';
-import { type CompiledQuery, compileQuery, isCompiledQuery } from 'graphql-jit';
 import { LRUCache } from 'lru-cache';
+import { isDatabaseTimeout, isDatabaseUnavailable } from '../../db/errors.js';
 import type { RequestContext } from '../context.js';
 import { MAX_SECONDS } from '../limits/limits.js';
 import { schema } from '../schema.js';
+import { type CompiledQuery, compileQuery } from './compile-query.js';
 import { timedOut } from './errors.js';
 import type { Operation, Variables } from './operation.js';
 
-/** Compiling costs about as much as this many runs, and pays only for a query that a front end keeps sending. */
+/** Only a query that a front end keeps sending is worth a place in the cache. */
 export const RUNS_BEFORE_COMPILING = 10;
 const MAX_COMPILED_QUERIES = 100;
 const MAX_COMPILED_FIELDS = 300;
@@ -46,7 +47,12 @@ export class Executor {
     rootValue: unknown,
   ): Promise<ExecutionResult> {
     const compiled = this.compiled.get(operation) ?? this.compileIfWorthIt(operation);
-    if (compiled) return compiled.query(rootValue, contextValue, variableValues);
+    try {
+      if (compiled) return { data: await compiled(contextValue, operation.coerce(variableValues)) };
+    } catch (error) {
+      // A database that is in trouble is not asked twice.
+      if (isDatabaseTimeout(error) || isDatabaseUnavailable(error)) throw error;
+    }
     const { document, definition } = operation;
     return execute({
       schema,
@@ -58,14 +64,12 @@ export class Executor {
     });
   }
 
-  /** graphql-jit has had faults with the order of mutations and with @skip and @include, so it is given neither. */
   private compileIfWorthIt(operation: Operation): CompiledQuery | undefined {
-    const { document, definition, shape } = operation;
+    const { definition, shape } = operation;
     const suitable =
-      definition.operation === OperationTypeNode.QUERY && !shape.usesDirectives && shape.fields <= MAX_COMPILED_FIELDS;
+      definition.operation === OperationTypeNode.QUERY && shape.plain && shape.fields <= MAX_COMPILED_FIELDS;
     if (!suitable || operation.runs++ !== RUNS_BEFORE_COMPILING) return undefined;
-    const compiled = compileQuery(schema, document, definition.name?.value);
-    if (!isCompiledQuery(compiled)) return undefined;
+    const compiled = compileQuery(operation);
     this.compiled.set(operation, compiled);
     return compiled;
   }

@@ -34,18 +34,24 @@ export class Operation {
     readonly document: DocumentNode,
     readonly definition: OperationDefinitionNode,
     readonly shape: Shape,
-    private readonly fragments: Fragments,
+    readonly fragments: Fragments,
   ) {}
 
   /** Checks one request's variables and the limits that depend on them, and gives its cost. */
   admit(variables: Variables): number {
-    const definitions = this.definition.variableDefinitions ?? [];
-    const { coerced, errors } = getVariableValues(schema, definitions, variables, { maxErrors: MAX_ERRORS });
-    if (errors) throw new InvalidRequest('BAD_USER_INPUT', errors.map(withoutInputObject));
-    const sizes = definitions.map(({ variable }) => sizeIn(coerced[variable.name.value])).join();
+    const coerced = this.coerce(variables);
+    const sizes =
+      this.definition.variableDefinitions?.map(({ variable }) => sizeIn(coerced[variable.name.value])).join() ?? '';
     if (this.lastCost?.sizes !== sizes) this.lastCost = { sizes, cost: this.costWith(coerced) };
     requireWithin('cost', this.lastCost.cost);
     return this.lastCost.cost;
+  }
+
+  coerce(variables: Variables): Variables {
+    const definitions = this.definition.variableDefinitions ?? [];
+    const { coerced, errors } = getVariableValues(schema, definitions, variables, { maxErrors: MAX_ERRORS });
+    if (errors) throw new InvalidRequest('BAD_USER_INPUT', errors.map(withoutInputObject));
+    return coerced;
   }
 
   private costWith(variables: Variables): number {

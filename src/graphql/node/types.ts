@@ -4,7 +4,10 @@ import { record, required } from '../common/describe.js';
 
 const ID_FIELD = required('Unique across all types. Treat it as opaque.');
 
-@InterfaceType(required('A record that `node` can fetch again by its id.'))
+@InterfaceType({
+  description: 'A record that `node` can fetch again by its id.',
+  resolveType: ({ __typename }: { __typename: string }) => __typename,
+})
 export abstract class Node {
   @Field(() => ID, ID_FIELD) id!: number;
 }

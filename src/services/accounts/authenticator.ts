@@ -44,7 +44,7 @@ export class Authenticator {
 
   private async identify(hashes: readonly string[]): Promise<Identity[]> {
     const { db, policies } = this.backend;
-    const rows = await Sessions.identify(db, { tokenHashes: [...new Set(hashes)] });
+    const rows = await Sessions.identify(db.quick, { tokenHashes: [...new Set(hashes)] });
     const policy = await policies.at(db, rows[0]!.revision);
     const sessions = new Map(rows.filter((row) => row.tokenHash !== null).map((row) => [row.tokenHash, row]));
     return hashes.map((hash) => ({ policy, session: sessions.get(hash) }));
