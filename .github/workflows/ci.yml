@@ -36,7 +36,8 @@ jobs:
       - run: npm run lint
       - run: npm run typecheck
       - run: npm run schema:check
-      - run: npm test
+      - run: npm test -- --coverage
+      - run: npm run test:commands
       - run: npm run test:postgres-15
       - run: npm run test:e2e
       - run: npm run test:faults
