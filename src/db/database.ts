@@ -66,13 +66,13 @@ export class Database extends Executor {
 
   /** Inside `work`, use only the executor that it is given: waiting for the pool there deadlocks once it is full. */
   transaction<Result>(work: (tx: Executor) => Promise<Result>): Promise<Result> {
-    return this.sql.begin((sql) => work(new Executor(sql, this.onStatement))) as Promise<Result>;
+    return this.sql.begin((sql) => work(new Executor(sql, this.onStatement)));
   }
 
   /** Everything that `read` reads is of one moment. */
   snapshot<Result>(read: (tx: Executor) => Promise<Result>): Promise<Result> {
     const mode = 'isolation level repeatable read read only';
-    return this.sql.begin(mode, (sql) => read(new Executor(sql, this.onStatement))) as Promise<Result>;
+    return this.sql.begin(mode, (sql) => read(new Executor(sql, this.onStatement)));
   }
 
   /** Statements that are still running after the wait are cut off. */

@@ -101,9 +101,10 @@ export class Listing<Row extends { id: number }, Filter extends object> {
 
   private where(filter: Filter, p: Params<Filter>): SQL {
     const { where = sql`true`, conditions, choices } = this.spec;
-    const parts = this.givenFields(filter).map(
-      (name) => conditions?.[name]?.(p) ?? choices?.[name]?.(filter[name]!, p),
-    );
+    const parts = this.givenFields(filter).map((name) => {
+      const value = filter[name];
+      return conditions?.[name]?.(p) ?? (value == null ? undefined : choices?.[name]?.(value, p));
+    });
     return and(where, ...parts.map((part) => part && sql`(${part})`))!;
   }
 

@@ -23,9 +23,9 @@ export function baseRepository<Row, Table extends TableWithId>(
   columns: Columns = getTableColumns(table),
 ): Repository<Row, Table['$inferInsert']> {
   const from: PgTable = table;
-  const select = (where: SQL) => query.select(columns).from(from).where(where);
+  const select = (where: SQL): SQL => query.select(columns).from(from).where(where).getSQL();
   const find = lookup((p: Params<{ id: number }>) => select(sql`id = ${p.id}`));
-  const lock = lookup((p: Params<{ id: number }>) => select(sql`id = ${p.id}`).for('no key update'));
+  const lock = lookup((p: Params<{ id: number }>) => sql`${select(sql`id = ${p.id}`)} for no key update`);
   const findAll = statement((p: Params<{ ids: readonly number[] }>) => select(sql`id = any(${idList(p.ids)})`));
   const writes = statementFamily<Row>();
 

@@ -23,7 +23,7 @@ export function checkFields<Fields extends Rules, Input extends InputFor<Fields>
   const problems: Problem[] = [];
   for (const name in rules) {
     if (input[name] === undefined) continue;
-    const value = rules[name]!(input[name] as never);
+    const value = rules[name]!(input[name]);
     if (value instanceof Fault) problems.push(invalid(name, value.message));
     else values[name] = value;
   }
