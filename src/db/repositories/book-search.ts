@@ -15,7 +15,7 @@ import { type BookFilter, bookFilterSql } from './book-filter.js';
 const INDEXED_TERMS = 4;
 const GRAMS_PER_TERM = 6;
 
-const COMMON_ROWS = 60_000;
+export const COMMON_ROWS = 60_000;
 
 const TITLE_KEY = sortKey(sql`s.title`, 'C');
 
