@@ -8,13 +8,22 @@ import { prepareLibrary } from '../../src/services/prepare-library.js';
 /** The tests' process runs in another zone: see vitest.config.ts. */
 export const TIME_ZONE = 'Asia/Bangkok';
 
-async function administer(statement) {
+async function administer(...statements) {
   const db = new Database(inject('databaseUrl'), { size: 1 });
   try {
-    await db.run(statement);
+    for (const statement of statements) await db.run(statement);
   } finally {
     await db.close();
   }
+}
+
+/** `drop database with (force)` is refused to an ordinary role while autovacuum works there. A plain drop stops it. */
+function dropDatabase(name) {
+  return administer(
+    `alter database ${name} allow_connections false`,
+    `select pg_terminate_backend(pid) from pg_stat_activity where datname = '${name}' and usename = current_user`,
+    `drop database ${name}`,
+  );
 }
 
 /** An empty database. Its URL works as DATABASE_URL for another process too. */
@@ -23,7 +32,7 @@ export async function createDatabase(options = `encoding 'UTF8'`) {
   await administer(`create database ${name} template template0 ${options}`);
   const url = new URL(inject('databaseUrl'));
   url.pathname = `/${name}`;
-  return { url: url.href, drop: () => administer(`drop database ${name} with (force)`) };
+  return { url: url.href, drop: () => dropDatabase(name) };
 }
 
 /** A new library with no server in front of it, for tests of what the command line calls. */
