@@ -6,7 +6,7 @@ import { PolicyCache } from '../../src/services/policy-cache.js';
 import { prepareLibrary } from '../../src/services/prepare-library.js';
 
 /** The tests' process runs in another zone: see vitest.config.ts. */
-export const TIME_ZONE = 'Asia/Bangkok';
+const TIME_ZONE = 'Asia/Bangkok';
 
 async function administer(...statements) {
   const db = new Database(inject('databaseUrl'), { size: 1 });

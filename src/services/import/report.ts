@@ -41,7 +41,7 @@ export class Outcome {
 }
 
 /** Of each severity, so that a flood of warnings hides no error. */
-export const MOST_PROBLEMS_LISTED = 10_000;
+const MOST_PROBLEMS_LISTED = 10_000;
 
 export function countOutcomes(outcomes: readonly Outcome[], counts = noCounts()): Counts {
   for (const { result, copiesCreated } of outcomes) {
