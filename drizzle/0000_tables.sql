@@ -116,6 +116,7 @@ CREATE TABLE "ledger_entries" (
 	"borrowing_id" bigint,
 	"reverses_id" bigint,
 	"fined_from" timestamp (3) with time zone,
+	"fined_by" jsonb,
 	"created_at" timestamp (3) with time zone NOT NULL,
 	CONSTRAINT "ledger_entries_kind" CHECK ("ledger_entries"."kind" in ('OVERDUE_FINE', 'LOST_ITEM', 'MEMBERSHIP_FEE', 'CHARGE', 'PAYMENT', 'WAIVER', 'REFUND', 'REVERSAL')),
 	CONSTRAINT "ledger_entries_reversal" CHECK ((kind = 'REVERSAL') = (reverses_id is not null)),
@@ -204,6 +205,7 @@ CREATE TABLE "idempotency_records" (
 	"user_id" bigint NOT NULL,
 	"key" text NOT NULL,
 	"call_hash" text,
+	"names_member" boolean NOT NULL,
 	"member_id" bigint,
 	"borrowing_id" bigint,
 	"hold_id" bigint,
@@ -243,7 +245,7 @@ ALTER TABLE "members" ADD CONSTRAINT "members_type_id_member_types_id_fk" FOREIG
 ALTER TABLE "events" ADD CONSTRAINT "events_actor_id_users_id_fk" FOREIGN KEY ("actor_id") REFERENCES "public"."users"("id") ON DELETE set null ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "events" ADD CONSTRAINT "events_member_id_members_id_fk" FOREIGN KEY ("member_id") REFERENCES "public"."members"("id") ON DELETE set null ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "idempotency_records" ADD CONSTRAINT "idempotency_records_user_id_users_id_fk" FOREIGN KEY ("user_id") REFERENCES "public"."users"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
-ALTER TABLE "idempotency_records" ADD CONSTRAINT "idempotency_records_member_id_members_id_fk" FOREIGN KEY ("member_id") REFERENCES "public"."members"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "idempotency_records" ADD CONSTRAINT "idempotency_records_member_id_members_id_fk" FOREIGN KEY ("member_id") REFERENCES "public"."members"("id") ON DELETE set null ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "notices" ADD CONSTRAINT "notices_member_id_members_id_fk" FOREIGN KEY ("member_id") REFERENCES "public"."members"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 CREATE INDEX "login_attempts_of_source" ON "login_attempts" USING btree ("source","attempted_at");--> statement-breakpoint
 CREATE INDEX "sessions_of_user" ON "sessions" USING btree ("user_id");--> statement-breakpoint

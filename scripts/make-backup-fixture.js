@@ -20,7 +20,7 @@ try {
       await seedDemo(context);
       await backUpLibrary(context, file);
     },
-    parseConfig({ DATA_DIR: dataDir }),
+    { config: parseConfig({ DATA_DIR: dataDir }), ifMissing: 'found' },
   );
   console.log(`Wrote ${file}`);
 } finally {

@@ -90,6 +90,7 @@ export async function startServer(
     await listenForChanges(bulkDb, (announcement) => feed.announce(announcement));
     return { url: await listen(app, config), server, stop };
   } catch (error) {
+    draining.abort();
     await close();
     throw error;
   }

@@ -4,18 +4,18 @@ export const CHANGES_CHANNEL = 'carrel_changes';
 
 /** What a committed transaction, on any server, has announced. */
 export interface Announcement {
-  events: number[];
+  events: number[] | 'any';
   books: (number | null)[] | 'all';
 }
 
 /**
  * Listens on a connection of its own, which the driver reopens when it is lost. PostgreSQL keeps nothing for a listener
- * that is away, so each time it is back, any book may have changed.
+ * that is away, so each time it is back, anything may have happened.
  */
 export async function listenForChanges(db: Database, announce: (announcement: Announcement) => void): Promise<void> {
   await db.sql.listen(
     CHANGES_CHANNEL,
     (payload) => announce(JSON.parse(payload) as Announcement),
-    () => announce({ events: [], books: 'all' }),
+    () => announce({ events: 'any', books: 'all' }),
   );
 }

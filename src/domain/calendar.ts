@@ -4,22 +4,34 @@ import { addDays, type Day, daysBetween, utcDayOf, type Weekday, weekdayOf } fro
 /** What staff give for a time: an instant, which is kept as it is, or a day. */
 export type DayOrInstant = Day | Date;
 
+/** All that a calendar is made from, as plain data. */
+export interface CalendarRules {
+  timeZone: string;
+  closedWeekdays: Weekday[];
+  closedDates: Day[];
+}
+
 const REMEMBERED_DAYS = 20_000;
 
 /** The library's days: where they begin and end in its time zone, and which of them are open. */
 export class Calendar {
   /** Temporal is slow beside the arithmetic here, and the same few days are asked for all the time. */
   private readonly starts = new Map<Day, number>();
+  private readonly timeZone: string;
   private readonly closedWeekdays: ReadonlySet<Weekday>;
   private readonly closedDates: ReadonlySet<Day>;
 
-  constructor(
-    private readonly timeZone: string,
-    closedWeekdays: readonly Weekday[],
-    closedDates: readonly Day[],
-  ) {
+  constructor({ timeZone, closedWeekdays, closedDates }: CalendarRules) {
+    this.timeZone = timeZone;
     this.closedWeekdays = new Set(closedWeekdays);
     this.closedDates = new Set(closedDates);
+  }
+
+  /** Enough to count the days between two instants again, whatever the settings are by then. */
+  rulesBetween(start: Date, end: Date): CalendarRules {
+    const [first, last] = [this.dayOf(start), this.dayOf(end)];
+    const closedDates = [...this.closedDates].filter((day) => day >= first && day <= last);
+    return { timeZone: this.timeZone, closedWeekdays: [...this.closedWeekdays], closedDates };
   }
 
   dayOf(instant: Date): Day {

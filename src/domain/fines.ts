@@ -1,18 +1,23 @@
 import type { Borrowing } from './borrowing.js';
+import { Calendar } from './calendar.js';
 import { daysBetween, laterDay } from './days.js';
-import type { LedgerEntry } from './ledger.js';
-import type { Moment, Policy } from './policy.js';
+import { type LedgerEntry, standingAmong } from './ledger.js';
+import type { Moment } from './policy.js';
 
 type FineBasis = Pick<Borrowing, 'dueDate' | 'finePerDay' | 'graceDays' | 'maxFine' | 'postedFine' | 'finedThrough'>;
 
-/** The fine that has built up by a moment and is not in the ledger yet. Every figure for a fine comes from here. */
-export function unpostedFine(basis: FineBasis, { now, policy }: Moment): number {
-  if (!policy.settings.finesEnabled || now <= basis.dueDate) return 0;
-  const dueDay = policy.calendar.dayOf(basis.dueDate);
-  const lastDay = policy.calendar.dayOf(now);
+/** The fine that has built up by a time and is not in the ledger yet. Every figure for a fine comes from here. */
+export function fineUntil(basis: FineBasis, until: Date, calendar: Calendar): number {
+  if (until <= basis.dueDate) return 0;
+  const dueDay = calendar.dayOf(basis.dueDate);
+  const lastDay = calendar.dayOf(until);
   if (daysBetween(dueDay, lastDay) <= basis.graceDays) return 0;
-  const chargedDays = policy.calendar.countOpenDays(laterDay(dueDay, basis.finedThrough ?? dueDay), lastDay);
+  const chargedDays = calendar.countOpenDays(laterDay(dueDay, basis.finedThrough ?? dueDay), lastDay);
   return Math.min(chargedDays * basis.finePerDay, (basis.maxFine ?? Infinity) - basis.postedFine);
+}
+
+export function unpostedFine(basis: FineBasis, { now, policy }: Moment): number {
+  return policy.settings.finesEnabled ? fineUntil(basis, now, policy.calendar) : 0;
 }
 
 /** Posted or not. */
@@ -24,26 +29,24 @@ export function accruingFines(openBorrowings: readonly Borrowing[], moment: Mome
   return openBorrowings.reduce((sum, borrowing) => sum + unpostedFine(borrowing, moment), 0);
 }
 
-export interface Rewind {
+interface Rewind {
   /** The fines that were posted after the copy was really back. */
   undone: LedgerEntry[];
   /** The borrowing's fine as it stood before them. */
   basis: FineBasis;
+  /** The one that the first of them was counted by. */
+  calendar: Calendar;
 }
 
-/** Takes a borrowing back to the time of a backdated return. Null when no fine has been posted since. */
-export function rewindFines(
-  borrowing: Borrowing,
-  entries: readonly LedgerEntry[],
-  returnDate: Date,
-  { calendar }: Policy,
-): Rewind | null {
+/** Takes a borrowing back to the time of a backdated return. Null when no fine that still stands has been posted since. */
+export function rewindFines(borrowing: Borrowing, entries: readonly LedgerEntry[], returnDate: Date): Rewind | null {
   const fines = entries.filter(({ kind }) => kind === 'OVERDUE_FINE');
-  const undone = fines.filter(({ createdAt }) => createdAt > returnDate);
-  const dueDate = undone[0]?.finedFrom;
-  if (!dueDate) return null;
-  const lastKept = fines.findLast(({ createdAt }) => createdAt <= returnDate);
+  const undone = standingAmong(entries).filter((entry) => fines.includes(entry) && entry.createdAt > returnDate);
+  const [first] = undone;
+  if (!first?.finedFrom || !first.finedBy) return null;
+  const calendar = new Calendar(first.finedBy);
+  const previous = fines.findLast(({ id }) => id < first.id);
   const postedFine = undone.reduce((sum, { amount }) => sum - amount, borrowing.postedFine);
-  const finedThrough = lastKept ? calendar.dayOf(lastKept.createdAt) : null;
-  return { undone, basis: { ...borrowing, dueDate, postedFine, finedThrough } };
+  const finedThrough = previous ? calendar.dayOf(previous.createdAt) : null;
+  return { undone, basis: { ...borrowing, dueDate: first.finedFrom, postedFine, finedThrough }, calendar };
 }

@@ -1,4 +1,15 @@
-const NODE_KINDS = ['book', 'copy', 'member', 'memberType', 'borrowing', 'hold', 'entry', 'event', 'user'] as const;
+const NODE_KINDS = [
+  'library',
+  'book',
+  'copy',
+  'member',
+  'memberType',
+  'borrowing',
+  'hold',
+  'entry',
+  'event',
+  'user',
+] as const;
 export type NodeKind = (typeof NODE_KINDS)[number];
 
 /** Fifteen digits stay exact in a JavaScript number. */

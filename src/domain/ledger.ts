@@ -1,3 +1,4 @@
+import type { CalendarRules } from './calendar.js';
 import { type Currency, describeAmount } from './money.js';
 import { invalid, type Problem } from './problem.js';
 
@@ -23,9 +24,26 @@ export interface LedgerEntry {
   borrowingId: number | null;
   /** For a REVERSAL, the entry that it corrects. */
   reversesId: number | null;
-  /** For an OVERDUE_FINE, the due date that it counted from. A backdated return needs it. */
+  /** For an OVERDUE_FINE, the due date that it counted from and the calendar that it counted by. A backdated return needs them. */
   finedFrom: Date | null;
+  finedBy: CalendarRules | null;
   createdAt: Date;
+}
+
+/** Those that none of the others reverses. */
+export function standingAmong(entries: readonly LedgerEntry[]): LedgerEntry[] {
+  return entries.filter(({ id }) => !entries.some(({ reversesId }) => reversesId === id));
+}
+
+/** The charge for a lost copy, and its waiver. A waiver names only a borrowing, so it is known by its amount. */
+export function replacementAmong(entriesOfBorrowing: readonly LedgerEntry[]): LedgerEntry[] {
+  const entries = standingAmong(entriesOfBorrowing);
+  const charge = entries.find(({ kind }) => kind === 'LOST_ITEM');
+  if (!charge) return [];
+  const waiver = entries.find(
+    ({ id, kind, amount }) => kind === 'WAIVER' && id > charge.id && amount === -charge.amount,
+  );
+  return waiver ? [charge, waiver] : [charge];
 }
 
 interface ManualEntryRule {

@@ -112,7 +112,9 @@ export function expiryFrom(day: Day, { membershipMonths }: MemberType): Day | nu
   return membershipMonths === null ? null : addMonths(day, membershipMonths);
 }
 
+/** Renewing never shortens a membership, so one that runs for ever goes on doing so. */
 export function renewedExpiry(member: Member, moment: Moment): Day | null {
+  if (member.status === 'ACTIVE' && member.expiresOn === null) return null;
   return expiryFrom(laterDay(member.expiresOn ?? today(moment), today(moment)), moment.policy.typeOf(member));
 }
 

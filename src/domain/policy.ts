@@ -46,6 +46,11 @@ export interface MemberType extends LendingTerms {
 
 export const DEFAULT_MEMBER_TYPE = 'STUDENT';
 
+/** The capital of a letter in NFC need not be in NFC itself. */
+export function typeCodeOf(text: string): string {
+  return text.trim().normalize('NFC').toUpperCase().normalize('NFC');
+}
+
 /** Everything that an admin has decided, as of one revision. It never changes: a new revision is a new policy. */
 export class Policy {
   readonly calendar: Calendar;
@@ -58,12 +63,12 @@ export class Policy {
     readonly settings: Settings,
     readonly memberTypes: readonly MemberType[],
   ) {
-    this.calendar = new Calendar(settings.timeZone, settings.closedWeekdays, settings.closedDates);
+    this.calendar = new Calendar(settings);
     this.currency = { code: settings.currency, decimals: settings.currencyDecimals };
   }
 
   findType(code: string): MemberType | undefined {
-    const wanted = code.trim().normalize('NFC').toUpperCase();
+    const wanted = typeCodeOf(code);
     return this.memberTypes.find((type) => type.code === wanted);
   }
 

@@ -22,6 +22,7 @@ import { LedgerEntryFields } from './ledger/fields.js';
 import { LedgerResolver } from './ledger/resolver.js';
 import { LedgerEntryConnection, LedgerEntryNode } from './ledger/types.js';
 import { LibraryResolver } from './library/resolver.js';
+import { LIBRARY_ID, LibraryNode } from './library/types.js';
 import { MemberTypeFields } from './member-type/fields.js';
 import { MemberTypeResolver } from './member-type/resolver.js';
 import { MemberTypeNode } from './member-type/types.js';
@@ -37,8 +38,8 @@ import { UserConnection, UserNode } from './user/types.js';
 export const schema: GraphQLSchema = buildSchemaSync({
   resolvers: [
     NodeResolver,
-    LibraryResolver,
     DashboardResolver,
+    ...[LibraryResolver, idResolver('library', LibraryNode, LIBRARY_ID)],
     ...[BookResolver, BookFields, BookConnection, idResolver('book', BookNode)],
     ...[CopyResolver, CopyFields, CopyConnection, idResolver('copy', CopyNode)],
     ...[MemberResolver, MemberFields, MemberConnection, idResolver('member', MemberNode)],

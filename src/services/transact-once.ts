@@ -1,19 +1,18 @@
 import { createHash } from 'node:crypto';
-import type { Executor } from '../db/database.js';
 import { Borrowings } from '../db/repositories/borrowings.js';
 import { Holds } from '../db/repositories/holds.js';
 import { Idempotency } from '../db/repositories/idempotency.js';
 import { Ledger } from '../db/repositories/ledger.js';
 import { Members } from '../db/repositories/members.js';
-import { requireActor } from '../domain/access.js';
+import { requireActor, requireOwner } from '../domain/access.js';
 import type { Borrowing } from '../domain/borrowing.js';
 import { DAY_MS } from '../domain/days.js';
 import type { Hold } from '../domain/hold.js';
-import { readFields } from '../domain/input/check.js';
+import { checkFields } from '../domain/input/check.js';
 import { IDEMPOTENCY_KEY } from '../domain/input/desk-fields.js';
 import type { LedgerEntry } from '../domain/ledger.js';
 import type { Member } from '../domain/member.js';
-import { problem, refuse } from '../domain/problem.js';
+import { type Problem, problem, Refusal, refuse } from '../domain/problem.js';
 import type { Context } from './context.js';
 import { transact, type Work } from './transact.js';
 
@@ -41,14 +40,19 @@ export function transactOnce<Result extends Outcome>(
   run: (work: Work) => Promise<Result>,
 ): Promise<Result> {
   const userId = requireActor(context).id;
-  const key = readFields({ idempotencyKey: IDEMPOTENCY_KEY }, input).idempotencyKey;
+  const { values, problems } = checkFields({ idempotencyKey: IDEMPOTENCY_KEY }, input);
+  if (problems.length > 0) {
+    return transact(context, async (work) => refuse(...(await inputFaultsOf(run(work))), ...problems));
+  }
+  const key = values.idempotencyKey;
   if (key == null || userId === null) return transact(context, run);
 
   const callHash = hashCall(operation, input);
+  const namesMember = 'memberId' in input || 'cardNumber' in input;
   return transact(context, async (work) => {
     const { tx, now } = work;
-    if (!(await Idempotency.claim(tx, { userId, key, callHash, now, staleAt: keysStaleAt(now) }))) {
-      return (await replay(tx, userId, key, callHash)) as Result;
+    if (!(await Idempotency.claim(tx, { userId, key, callHash, namesMember, now, staleAt: keysStaleAt(now) }))) {
+      return (await replay(work, userId, key, callHash)) as Result;
     }
     const result = await run(work);
     const { member, borrowing, hold, entry } = result;
@@ -64,12 +68,27 @@ export function transactOnce<Result extends Outcome>(
   });
 }
 
-async function replay(tx: Executor, userId: number, key: string, callHash: string): Promise<Outcome> {
+/** Of a call that is refused anyway, and rolled back: all faults of one input come back together. */
+async function inputFaultsOf(call: Promise<unknown>): Promise<Problem[]> {
+  try {
+    await call;
+    return [];
+  } catch (error) {
+    if (error instanceof Refusal) return error.problems.filter(({ code }) => code === 'INVALID_INPUT');
+    throw error;
+  }
+}
+
+async function replay(work: Work, userId: number, key: string, callHash: string): Promise<Outcome> {
+  const { tx } = work;
   const record = await Idempotency.read(tx, { userId, key });
-  if (record.callHash !== null && record.callHash !== callHash) {
-    const message = 'This idempotency key was used for a call with other input';
+  if (record.callHash !== callHash) {
+    const call = record.callHash === null ? 'that was carried out, and has since been erased' : 'with other input';
+    const message = `This idempotency key was used for a call ${call}`;
     refuse(problem('IDEMPOTENCY_KEY_REUSED', message, ['input', 'idempotencyKey']));
   }
+  // The caller may have had another role then.
+  requireOwner(work, record.memberId);
   return {
     member: record.memberId === null ? undefined : await Members.find(tx, record.memberId),
     borrowing: record.borrowingId === null ? undefined : await Borrowings.find(tx, record.borrowingId),

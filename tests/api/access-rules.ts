@@ -77,6 +77,11 @@ export const RECORD_RULES: Record<string, { id: string; allowed: string[]; open:
     allowed: EVERYBODY,
     open: 'id title author otherNames isbn isbnValid publisher publishedYear category language callNumber description deleted totalCopies availableCopies holdCount copies createdAt updatedAt',
   },
+  Library: {
+    id: '"library_1"',
+    allowed: EVERYBODY,
+    open: 'id name timeZone currency closedWeekdays closedDates holdPickupDays suspendAfterOverdueDays deactivateAfterSuspendedDays archiveAfterInactiveMonths anonymizeAfterDays publicCatalog holdsEnabled finesEnabled selfServiceEnabled noticeLanguage',
+  },
   Copy: { id: '$copy', allowed: EVERYBODY, open: 'id barcode status location price book dueDate' },
   MemberType: {
     id: '$type',
@@ -86,7 +91,7 @@ export const RECORD_RULES: Record<string, { id: string; allowed: string[]; open:
   Member: {
     id: '$member',
     allowed: OWNER,
-    open: 'id cardNumber name email phone type status maxBooks joinDate expiresOn borrowedCount overdueCount balance accruingFines borrowings holds ledger createdAt updatedAt',
+    open: 'id cardNumber name email phone type status maxBooks ownMaxBooks joinDate expiresOn borrowedCount overdueCount balance accruingFines borrowings holds ledger createdAt updatedAt',
   },
   Borrowing: {
     id: '$borrowing',

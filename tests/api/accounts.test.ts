@@ -64,6 +64,23 @@ describe('login', () => {
     expect(codes(await login(user.username))).toEqual([]);
   });
 
+  test('counts failures for each address by itself', async () => {
+    const { user } = await library.account('LIBRARIAN');
+    const { url } = await library.addServer({ TRUST_PROXY: '1' });
+    const from = async (address, password) => {
+      const response = await fetch(`${url}/graphql`, {
+        method: 'POST',
+        headers: { 'content-type': 'application/json', 'x-forwarded-for': address },
+        body: JSON.stringify({
+          query: `mutation { login(input: { username: "${user.username}", password: "${password}" }) { token } }`,
+        }),
+      });
+      return codes(await response.json());
+    };
+    for (let failed = 0; failed < 10; failed++) await from('192.0.2.1', 'wrong');
+    expect([await from('192.0.2.1', PASSWORD), await from('192.0.2.2', PASSWORD)]).toEqual([['RATE_LIMITED'], []]);
+  });
+
   test('lets twenty right passwords in at once', async () => {
     expect((await Promise.all(Array.from({ length: 20 }, () => login('librarian')))).flatMap(codes)).toEqual([]);
   });

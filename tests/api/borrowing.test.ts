@@ -246,3 +246,10 @@ test('ST-08: a member shows their overdue borrowings, and lists filter by status
   expect(await ids({ dueBefore: '2026-03-16' })).toEqual([late.id]);
   expect(await ids({ bookId: due.book.id })).toEqual([due.id]);
 });
+
+test('the faults of one input come back together', async () => {
+  const fieldsOf = ({ userErrors }) => userErrors.map(({ field }) => field[1]);
+  expect(fieldsOf(await library.admin.borrowBook({ input: { barcode: 'a\0' } }))).toEqual(['memberId', 'barcode']);
+  const input = { borrowingId: (await library.make.borrowing()).id, dueDate: '2020-01-01', reason: 'a\0' };
+  expect(fieldsOf(await library.admin.changeDueDate({ input }))).toEqual(['dueDate', 'reason']);
+});

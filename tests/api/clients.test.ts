@@ -17,8 +17,8 @@ const library = useLibrary();
 
 describe('Apollo Client', () => {
   /** Set up as docs/front-ends.md says. `requests` has each HTTP request that it makes. */
-  async function connect() {
-    const authorization = `Bearer ${await library.librarian.token()}`;
+  async function connect(user = library.librarian) {
+    const authorization = `Bearer ${await user.token()}`;
     const requests = [];
     const http = new HttpLink({
       uri: `${library.url}/graphql`,
@@ -45,7 +45,11 @@ describe('Apollo Client', () => {
         persisted.concat(http),
       ),
       cache: new InMemoryCache({
-        typePolicies: { Query: { fields: { books: relayStylePagination(['filter', 'orderBy']) } } },
+        typePolicies: {
+          Money: { merge: true },
+          Dashboard: { merge: true },
+          Query: { fields: { books: relayStylePagination(['filter', 'orderBy']) } },
+        },
       }),
     });
     return { client, requests };
@@ -99,6 +103,16 @@ describe('Apollo Client', () => {
     await library.make.borrowing({ book: { id } });
     await vi.waitFor(() => expect(cached(client, id)).toBe(1), 10_000);
     watching.unsubscribe();
+  });
+
+  test('a change of settings reaches the cache', async () => {
+    const { client } = await connect(library.admin);
+    const query = gql('{ library { id name } }');
+    await client.query({ query });
+    await client.mutate({
+      mutation: gql('mutation { updateLibrary(input: { name: "New" }) { library { id name } } }'),
+    });
+    expect(client.readQuery({ query }).library.name).toBe('New');
   });
 
   test('fetchMore pages through a connection, with the query sent only once', async () => {

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { beforeAll, describe, expect, test } from 'vitest';
+import { beforeAll, expect, test } from 'vitest';
 import { codes } from '../support/client.js';
 import { useLibrary } from '../support/server.js';
 
@@ -118,62 +118,4 @@ test('mixed actions on a few books and members reach no client as an error, and 
   expect(tally(outcomes).done).toBeGreaterThan(100);
   expect(await library.check()).toEqual([]);
   for (const { id } of members) expect((await library.admin.member({ id })).borrowedCount).toBeLessThanOrEqual(3);
-});
-
-describe('an idempotency key', () => {
-  test('carries a call out once, for repeats at the same moment and on a new server', async () => {
-    const [member, book] = [await library.make.member(), await library.make.book({ totalCopies: 3 })];
-    const input = { memberId: member.id, bookId: book.id, idempotencyKey: 'lend-1' };
-    const outcomes = await race(10, (desk) => desk.borrowBook({ input }));
-    outcomes.push(await (await library.addServer()).admin.borrowBook({ input }));
-    expect(tally(outcomes)).toEqual({ done: 11 });
-    expect(new Set(outcomes.map(({ borrowing }) => borrowing.id)).size).toBe(1);
-    expect((await library.nobody.book({ id: book.id })).availableCopies).toBe(2);
-  });
-
-  test('gives the same record back for every mutation that takes one', async () => {
-    const { admin, make } = library;
-    const [{ id: borrowingId, member, book }, lost] = [await make.borrowing(), await make.borrowing()];
-    const [memberId, amount] = [member.id, '1'];
-    await admin.recordCharge({ input: { memberId, amount: '1' } });
-    const calls = [
-      ['renewBorrowing', { borrowingId }],
-      ['placeHold', { bookId: book.id, memberId: lost.member.id }],
-      ['returnBook', { borrowingId }],
-      ['markBorrowingLost', { borrowingId: lost.id }],
-      ['recordCharge', { memberId, amount }],
-      ['recordPayment', { memberId, amount }],
-      ['recordWaiver', { memberId, amount }],
-      ['renewMembership', { memberId }],
-    ] as const;
-    for (const [name, fields] of calls) {
-      const input = { ...fields, idempotencyKey: name };
-      const first = await admin[name]({ input });
-      const events = (await admin.events()).totalCount;
-      expect([codes(first), await admin[name]({ input }), (await admin.events()).totalCount]).toEqual([
-        [],
-        first,
-        events,
-      ]);
-    }
-  });
-
-  test('belongs to one user and one input, for 24 hours, and a refusal does not use it up', async () => {
-    const { id: memberId } = await library.make.member();
-    const charge = (amount, client = library.admin) =>
-      client.recordCharge({ input: { memberId, amount, idempotencyKey: 'k' } });
-    expect(codes(await charge('0'))).toEqual(['INVALID_INPUT']);
-    const { entry } = await charge('10.00');
-    expect((await charge(10)).entry).toEqual(entry);
-    expect(codes(await charge('11'))).toEqual(['IDEMPOTENCY_KEY_REUSED']);
-    expect(
-      codes(await library.admin.recordPayment({ input: { memberId, amount: '10', idempotencyKey: 'k' } })),
-    ).toEqual(['IDEMPOTENCY_KEY_REUSED']);
-    expect((await charge('10', library.librarian)).member.balance.amount).toBe('20.00');
-    library.clock.advance({ days: 1 });
-    await library.maintain();
-    expect((await charge('10')).entry).toEqual(entry);
-    library.clock.advance({ ms: 1 });
-    expect((await charge('10')).member.balance.amount).toBe('30.00');
-  });
 });

@@ -104,6 +104,50 @@ describe('the fine on return', () => {
   });
 });
 
+describe('a backdated return', () => {
+  const renew = ({ id }) => library.librarian.renewBorrowing({ input: { borrowingId: id } });
+  const lose = ({ id }) => library.librarian.markBorrowingLost({ input: { borrowingId: id } });
+  const WEEKEND = ['SATURDAY', 'SUNDAY'];
+
+  test.each([
+    ['renewal', renew, {}, { finesEnabled: false }, '9.00'],
+    ['renewal', renew, {}, { closedWeekdays: WEEKEND }, '9.00'],
+    ['renewal', renew, { closedDates: ['2026-02-23'] }, { closedDates: [] }, '8.00'],
+    ['loss', lose, { closedWeekdays: WEEKEND }, { closedWeekdays: [] }, '5.00'],
+  ])('counts by the settings of the %s that posted the fine (%#)', async (_, post, before, after, fine) => {
+    await library.make.settings(before);
+    const borrowing = await dueOn('2026-02-20');
+    await post(borrowing);
+    await library.make.settings(after);
+    expect(await giveBack(borrowing, '2026-03-01')).toMatchObject({
+      fine: { amount: fine },
+      dueDate: borrowing.dueDate,
+      daysOverdue: 9,
+    });
+    expect((await account(borrowing.member)).balance).toBe(fine);
+  });
+
+  test('counts from a due date that staff have corrected since', async () => {
+    const borrowing = await dueOn('2026-02-20');
+    await library.librarian.changeDueDate({ input: { borrowingId: borrowing.id, dueDate: '2026-02-23' } });
+    expect((await giveBack(borrowing, '2026-02-25')).fine.amount).toBe('2.00');
+  });
+
+  test.each([
+    ['2026-03-01', '0.00'],
+    ['2026-03-18', '2.00'],
+  ])('to %s does not count or charge again a fine that an admin has reversed', async (returnDate, fine) => {
+    const borrowing = await dueOn('2026-02-20', { maxFine: '5' });
+    await renew(borrowing);
+    const [entry] = (await library.admin.member(borrowing.member)).ledger.nodes;
+    await library.admin.reverseLedgerEntry({ input: { entryId: entry.id } });
+    expect((await library.admin.borrowing(borrowing)).fine.amount).toBe('0.00');
+    at('2026-03-20');
+    expect((await giveBack(borrowing, returnDate)).fine.amount).toBe(fine);
+    expect((await account(borrowing.member)).balance).toBe(fine);
+  });
+});
+
 describe('a lost copy', () => {
   test('costs its fine and its price, and its return reverses only the price', async () => {
     const borrowing = await dueOn('2026-02-27');
@@ -138,6 +182,25 @@ describe('a lost copy', () => {
     expect((await account(borrowing.member)).balance).toBe(balance);
   });
 
+  test.each([
+    ['200', '30', '0.00'],
+    ['30', '200', '-200.00'],
+  ])('with %s waived and %s paid, of a fine of 30 and a price of 200, leaves %s', async (waived, paid, balance) => {
+    const { id, member } = await dueOn('2026-01-31');
+    await library.librarian.markBorrowingLost({ input: { borrowingId: id, replacementCost: '200' } });
+    await library.librarian.recordPayment({ input: { memberId: member.id, amount: paid } });
+    await library.admin.recordWaiver({ input: { memberId: member.id, borrowingId: id, amount: waived } });
+    await giveBack({ id });
+    expect((await account(member)).balance).toBe(balance);
+  });
+
+  test('can come back after its book has been deleted', async () => {
+    const { id, member, book } = await library.make.borrowing();
+    await library.librarian.markBorrowingLost({ input: { borrowingId: id, replacementCost: '200' } });
+    expect(codes(await library.admin.deleteBook(book))).toEqual([]);
+    expect([(await giveBack({ id })).status, (await account(member)).balance]).toEqual(['RETURNED', '0.00']);
+  });
+
   test('that was paid for leaves credit when it comes back', async () => {
     const { id, member } = await library.make.borrowing();
     await library.librarian.markBorrowingLost({ input: { borrowingId: id, replacementCost: '200' } });
@@ -145,6 +208,7 @@ describe('a lost copy', () => {
     await library.librarian.recordPayment({ input: { memberId: member.id, amount: '150' } });
     await giveBack({ id });
     expect((await account(member)).balance).toBe('-150.00');
+    expect(codes(await library.admin.deleteMember(member))).toEqual(['MEMBER_HAS_BALANCE']);
   });
 
   test('can come back after its member has paid and been deleted', async () => {

@@ -5,7 +5,7 @@ import { START, useLibrary } from '../support/server.js';
 const library = useLibrary();
 beforeEach(async () => {
   library.clock.set(START);
-  await library.make.settings({ closedDates: [], holdPickupDays: 7, holdsEnabled: true });
+  await library.make.settings({ timeZone: 'Asia/Bangkok', closedDates: [], holdPickupDays: 7, holdsEnabled: true });
 });
 
 const queue = async (book) =>
@@ -66,12 +66,43 @@ describe('the queue', () => {
     expect(await queue(book)).toEqual(['READY', 'READY']);
   });
 
+  test.each([
+    ['renewMembership', ({ id }) => ({ input: { memberId: id } })],
+    ['updateMember', ({ id }) => ({ id, input: { expiresOn: '2027-01-01' } })],
+  ])('a member whose membership has lapsed is served once %s revives it', async (mutation, variablesFor) => {
+    const borrowing = await library.make.borrowing();
+    const { member } = await library.make.hold(borrowing.book, await library.make.member({ expiresOn: '2026-03-02' }));
+    library.clock.advance({ days: 1 });
+    await giveBack(borrowing);
+    expect(await queue(borrowing.book)).toEqual([1]);
+    await library.admin[mutation](variablesFor(member));
+    expect(await queue(borrowing.book)).toEqual(['READY']);
+  });
+
+  test('a member for whom it is still yesterday in a new time zone is served', async () => {
+    const borrowing = await library.make.borrowing();
+    await library.make.hold(borrowing.book, await library.make.member({ expiresOn: '2026-03-02' }));
+    library.clock.advance({ days: 1 });
+    await giveBack(borrowing);
+    await library.make.settings({ timeZone: 'America/Chicago' });
+    expect(await queue(borrowing.book)).toEqual(['READY']);
+  });
+
+  test('is still served while holds are switched off', async () => {
+    const { borrowing, book } = await awaitedBook();
+    await library.make.settings({ holdsEnabled: false });
+    await giveBack(borrowing);
+    expect(await queue(book)).toEqual(['READY', 1]);
+  });
+
   test('a hold that loses its copy goes to the head of the queue, even past an older one', async () => {
-    const { borrowing, book, first } = await awaitedBook();
+    const { borrowing, book, first, second } = await awaitedBook();
     await library.admin.suspendMember({ input: { memberId: first.member.id } });
     await giveBack(borrowing);
     await library.librarian.changeCopyStatus({ id: borrowing.copy.id, status: 'WITHDRAWN' });
     expect(await queue(book)).toEqual([2, 1]);
+    const [newest] = (await library.admin.events({ filter: { memberId: second.member.id } })).nodes;
+    expect(newest.type).toBe('HOLD_REQUEUED');
     await library.admin.reinstateMember({ input: { memberId: first.member.id } });
     await addCopy(book);
     expect(await queue(book)).toEqual([1, 'READY']);

@@ -89,6 +89,7 @@ test('a socket takes 100 subscriptions, and another once one has ended', async (
   const subscriptions = Array.from({ length: 100 }, watch);
   expect((await Promise.all(subscriptions.map(({ next }) => next()))).flatMap(codes)).toEqual([]);
   expect(codes(await watch().next())).toEqual(['TOO_MANY_SUBSCRIPTIONS']);
+  expect((await socket.send('{ __typename }')).data).toEqual({ __typename: 'Query' });
   await subscriptions[0].stop();
   expect(codes(await watch().next())).toEqual([]);
 });

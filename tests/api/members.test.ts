@@ -93,3 +93,14 @@ test('members are found by name, e-mail address and card, and filtered', async (
     ['amy', 'Bob'],
   ]);
 });
+
+test("a member's own limit can be told from their type's", async () => {
+  const limitsOf = async (input) => {
+    const { id } = await library.make.member(input);
+    return (await library.admin.data(`{ member(id: "${id}") { maxBooks ownMaxBooks } }`)).member;
+  };
+  expect([await limitsOf({}), await limitsOf({ maxBooks: 7 })]).toEqual([
+    { maxBooks: 3, ownMaxBooks: null },
+    { maxBooks: 7, ownMaxBooks: 7 },
+  ]);
+});

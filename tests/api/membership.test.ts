@@ -149,6 +149,12 @@ describe('renewMembership', () => {
     });
   });
 
+  test('leaves a membership that never expires as it is', async () => {
+    const { id } = await library.make.member();
+    await library.admin.updateMember({ id, input: { expiresOn: null } });
+    expect((await library.admin.renewMembership({ input: { memberId: id } })).member.expiresOn).toBeNull();
+  });
+
   test('takes a payment that covers the fee and the balance', async () => {
     const member = await library.make.memberWithTerms({ membershipFee: '100' });
     await act('recordCharge', member, { amount: '20' });

@@ -96,6 +96,15 @@ test('a notice waits while the mail server is away, and is dropped once it is no
   expect(inbox.map(({ to }) => to.text)).toEqual(['kept@example.org']);
 });
 
+test('a notice that was dropped is queued again when it becomes true again', async () => {
+  const { make, admin, send } = await libraryWithMail();
+  const { copy } = await make.hold(await make.book(), await make.member({ email: 'reader@example.org' }));
+  await admin.changeCopyStatus({ id: copy.id, status: 'UNAVAILABLE' });
+  expect((await send()).sent).toBe(0);
+  await admin.changeCopyStatus({ id: copy.id, status: 'AVAILABLE' });
+  expect((await send()).sent).toBe(1);
+});
+
 test('a rejected address is given up, and a deferred one is tried again without holding up the rest', async () => {
   const { make, admin, send, clock } = await libraryWithMail();
   const holds = [];

@@ -80,7 +80,8 @@ test('anonymising waits for its day and for the debt, then cuts every link betwe
   const rows = await dump(library);
   const ownUser = rows.find(({ row }) => row.username === 'zebedee').row.id;
   const namesMember = ({ row }) => row.member_id === 1 || row.actor_id === ownUser || row.user_id === ownUser;
-  const namesBook = ({ row }) => row.book_id || row.borrowing_id || row.hold_id || row.copy_id;
+  const namesBook = ({ row }) =>
+    row.book_id || row.borrowing_id || row.hold_id || row.copy_id || row.fined_from || row.fined_by;
   expect(rows.filter(namesMember).filter(namesBook)).toEqual([]);
   expect(JSON.stringify(rows)).not.toMatch(/Zebedee (asked|was ill)/);
   expect((await admin.member({ id: member.id })).ledger.nodes.map(({ kind, borrowing }) => [kind, borrowing])).toEqual([

@@ -1,5 +1,8 @@
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test } from 'vitest';
+import { Database } from '../../src/db/database.js';
+import { prepareLibrary } from '../../src/services/prepare-library.js';
 import { codes } from '../support/client.js';
+import { createDatabase } from '../support/database.js';
 import { freshLibrary, useLibrary } from '../support/server.js';
 
 describe('a new library', () => {
@@ -151,4 +154,25 @@ test('the dashboard counts the library, and its days are those of the library', 
   expect(
     (await admin.events({ filter: { since: '2026-03-03', types: ['BOOK_RETURNED', 'BOOK_BORROWED'] } })).totalCount,
   ).toBe(1);
+});
+
+test('a closed date in the Buddhist Era is refused', async () => {
+  const { admin } = await freshLibrary();
+  expect(
+    (await admin.updateLibrary({ input: { closedDates: ['2026-01-01', '2569-04-13'] } })).userErrors,
+  ).toMatchObject([{ field: ['input', 'closedDates'], message: expect.stringContaining('give it as 2026') }]);
+});
+
+test('a type is found again by a code whose capitals are not in NFC', async () => {
+  const { admin } = await freshLibrary();
+  await admin.saveMemberType({ code: '\u0390', input: {} });
+  expect((await admin.saveMemberType({ code: '\u0390', input: { maxBooks: 9 } })).memberType.maxBooks).toBe(9);
+});
+
+test("a new library takes the machine's time zone", async () => {
+  const { url, drop } = await createDatabase();
+  const db = new Database(url, { size: 1 });
+  onTestFinished(() => db.close().then(drop));
+  await prepareLibrary(db);
+  expect(await db.run('select time_zone from library')).toMatchObject([{ timeZone: process.env.TZ }]);
 });

@@ -21,6 +21,12 @@ const socketOf = async (client) => openSocket(other.url, { token: await client.t
 const watch = ({ id }) => openSocket(other.url).subscribe(BOOK, { id });
 const nextValue = async (subscription) => Object.values((await subscription.next()).data)[0];
 
+async function cutListeners() {
+  const listeners = `from pg_stat_activity where datname = current_database() and query ilike 'listen%'`;
+  await vi.waitUntil(async () => (await library.db.run(`select ${listeners}`)).length === 2, 10_000);
+  await library.db.run(`select pg_terminate_backend(pid) ${listeners}`);
+}
+
 describe('bookChanged', () => {
   test('gives the book now, then each change made on another server, and ends with its deletion', async () => {
     const book = await library.make.book({ title: 'Watched' });
@@ -46,10 +52,7 @@ describe('bookChanged', () => {
     const watching = watch(await library.make.book({ title: 'Missed' }));
     await watching.next();
     await library.db.run(`update books set title = 'Caught up', version = version + 1 where title = 'Missed'`);
-    const cut = await library.db.run(
-      `select pg_terminate_backend(pid) from pg_stat_activity where datname = current_database() and query ilike 'listen%'`,
-    );
-    expect(cut).toHaveLength(2);
+    await cutListeners();
     expect((await nextValue(watching)).title).toBe('Caught up');
   });
 
@@ -90,12 +93,28 @@ describe('eventOccurred', () => {
     }
   });
 
-  test('delivers nothing after logout, and closes even an idle socket', async () => {
-    const { client } = await library.account('LIBRARIAN');
+  test('catches up on events that its server was not told of, whatever their ids, and repeats none', async () => {
+    const events = await (await socketOf(library.librarian)).started(EVENTS);
+    const nextType = async () => (await nextValue(events)).type;
+    await library.db.run(`insert into events (type, occurred_at) values ('BOOK_UPDATED', now())`);
+    await library.make.member();
+    expect(await nextType()).toBe('MEMBER_CREATED');
+    await cutListeners();
+    await library.make.book();
+    expect([await nextType(), await nextType()]).toEqual(['BOOK_UPDATED', 'BOOK_CREATED']);
+    await library.make.member();
+    expect(await nextType()).toBe('MEMBER_CREATED');
+  });
+
+  test.each([
+    ['logout', ({ client }) => client.logout()],
+    ['disabling', ({ user }) => library.admin.updateUser({ id: user.id, input: { disabled: true } })],
+  ])('delivers nothing after %s, and closes even an idle socket', async (_, endToken) => {
+    const { client, user } = await library.account('LIBRARIAN');
     const [busy, idle] = [await socketOf(client), await socketOf(client)];
     const events = await busy.started(EVENTS);
     await idle.send('{ __typename }');
-    await client.logout();
+    await endToken({ client, user });
     await library.make.book();
     expect((await events.next()).data).toBeUndefined();
     expect([await busy.closed, await idle.closed]).toEqual(Array(2).fill({ code: 4403, reason: 'UNAUTHENTICATED' }));
@@ -116,6 +135,13 @@ describe('eventOccurred', () => {
     await expect(events.next()).rejects.toMatchObject({ code: 'TOO_SLOW' });
     ending.abort();
   });
+});
+
+test.each([
+  'subscription { bookChanged(id: "book_1") @skip(if: true) { id } }',
+  'subscription ($on: Boolean = true) { ... @include(if: $on) { bookChanged(id: "book_1") { id } } }',
+])('a condition on the subscription itself is refused: %s', async (query) => {
+  expect(codes(await openSocket(other.url).send(query))).toEqual(['GRAPHQL_VALIDATION_FAILED']);
 });
 
 test('a client that has stopped reading is dropped', async () => {

@@ -6,11 +6,13 @@ import { idList, type Params, statement } from '../statement.js';
 
 type OneMember = Params<{ memberId: number }>;
 
-/** Foreign keys do the rest: they cut the links of history, and take sessions, notices and idempotency records along. */
+/** Foreign keys do the rest: they cut the links of history, and take sessions and notices along. */
 const ERASE_MEMBER = [
   (p: OneMember) =>
     sql`update events set detail = detail - 'reason' where member_id = ${p.memberId} and detail ? 'reason'`,
   (p: OneMember) => sql`update ledger_entries set note = null where member_id = ${p.memberId} and note is not null`,
+  (p: OneMember) =>
+    sql`update idempotency_records set call_hash = null where member_id = ${p.memberId} and names_member`,
   (p: OneMember) => sql`delete from users where member_id = ${p.memberId} and role = 'MEMBER'`,
   (p: OneMember) => sql`delete from members where id = ${p.memberId}`,
 ].map((build) => statement(build));
@@ -30,8 +32,9 @@ const ownAccount = (user: SQL, table: SQL): SQL =>
 
 /** Money stays the member's and forgets the borrowing. Everything else stays the borrowing's and forgets the member. */
 const ANONYMIZE = [
-  (p: Batch) =>
-    sql`update ledger_entries set borrowing_id = null, note = null where ${ofMembers(p)} and ${ofBorrowings(p)}`,
+  (p: Batch) => sql`
+    update ledger_entries set borrowing_id = null, note = null, fined_from = null, fined_by = null
+    where ${ofMembers(p)} and ${ofBorrowings(p)}`,
   (p: Batch) => sql`update events set borrowing_id = null where type = 'LEDGER_ENTRY_RECORDED' and ${concerned(p)}`,
   (p: Batch) => sql`
     update events set member_id = null, detail = detail - 'reason',
@@ -41,7 +44,7 @@ const ANONYMIZE = [
   (p: Batch) => sql`
     delete from idempotency_records where ${concerned(p)} and ${ownAccount(sql`user_id`, sql`idempotency_records`)}`,
   (p: Batch) => sql`
-    update idempotency_records set member_id = null, call_hash = null,
+    update idempotency_records set member_id = null, call_hash = case when not names_member then call_hash end,
       borrowing_id = case when entry_id is null then borrowing_id end
     where ${concerned(p)}`,
   (p: Batch) => sql`update holds set member_id = null where ${ofMembers(p)} and ${ofBorrowings(p)}`,

@@ -3,7 +3,7 @@ import type { Event, EventType, NewEvent } from '../../domain/event.js';
 import { CHANGES_CHANNEL } from '../change-listener.js';
 import { Listing } from '../paging/listing.js';
 import { Order } from '../paging/order.js';
-import { type Params, statement } from '../statement.js';
+import { type Params, single, statement } from '../statement.js';
 import { events } from '../tables/trail.js';
 import { baseRepository } from './base.js';
 
@@ -33,6 +33,12 @@ export const Events = {
     },
     choices: { type: (type) => sql`type = ${sql.raw(`'${type}'`)}` },
   }),
+
+  lastId: single(() => sql<{ id: number }>`select coalesce(max(id), 0) as id from events`),
+
+  idsAfter: statement(
+    (p: Params<{ id: number }>) => sql<{ id: number }>`select id from events where id > ${p.id} order by id`,
+  ),
 
   /** PostgreSQL delivers the notifications at commit and not before. Each stays under its limit of 8,000 bytes. */
   appendAndAnnounce: statement(

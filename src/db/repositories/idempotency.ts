@@ -8,10 +8,11 @@ type Key = Pick<IdempotencyRecord, 'userId' | 'key'>;
 export const Idempotency = {
   /** Undefined when the key is in use. Waits for a transaction that holds it, and takes over a record that is stale. */
   claim: lookup(
-    (p: Params<Key & { callHash: string; now: Date; staleAt: Date }>) => sql<object>`
-      insert into idempotency_records (user_id, key, call_hash, created_at)
-      values (${p.userId}, ${p.key}, ${p.callHash}, ${p.now})
-      on conflict (user_id, key) do update set call_hash = excluded.call_hash, created_at = excluded.created_at
+    (p: Params<Key & { callHash: string; namesMember: boolean; now: Date; staleAt: Date }>) => sql<object>`
+      insert into idempotency_records (user_id, key, call_hash, names_member, created_at)
+      values (${p.userId}, ${p.key}, ${p.callHash}, ${p.namesMember}, ${p.now})
+      on conflict (user_id, key) do update
+      set call_hash = excluded.call_hash, names_member = excluded.names_member, created_at = excluded.created_at
       where idempotency_records.created_at < ${p.staleAt}
       returning key`,
   ),
@@ -24,7 +25,7 @@ export const Idempotency = {
   ),
 
   complete: statement(
-    (p: Params<Omit<IdempotencyRecord, 'callHash' | 'createdAt'>>) => sql`
+    (p: Params<Omit<IdempotencyRecord, 'callHash' | 'namesMember' | 'createdAt'>>) => sql`
       update idempotency_records
       set member_id = ${p.memberId}, borrowing_id = ${p.borrowingId}, hold_id = ${p.holdId}, entry_id = ${p.entryId}
       where user_id = ${p.userId} and key = ${p.key}`,

@@ -57,6 +57,9 @@ export const Notices = {
       sql`update notices set next_attempt_at = ${p.retryAt} where id = ${p.id}`,
   ),
 
+  /** It can be queued anew, should it become true again. */
+  drop: statement((p: Params<{ id: number }>) => sql`delete from notices where id = ${p.id}`),
+
   finish: statement(
     (p: Params<{ id: number; outcome: NoticeOutcome }>) => sql`
       update notices set next_attempt_at = null, outcome = ${p.outcome} where id = ${p.id}`,

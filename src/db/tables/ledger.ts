@@ -1,5 +1,6 @@
 import { sql } from 'drizzle-orm';
-import { type AnyPgColumn, check, index, pgTable, text, uniqueIndex } from 'drizzle-orm/pg-core';
+import { type AnyPgColumn, check, index, jsonb, pgTable, text, uniqueIndex } from 'drizzle-orm/pg-core';
+import type { CalendarRules } from '../../domain/calendar.js';
 import { LEDGER_ENTRY_KINDS } from '../../domain/ledger.js';
 import { amount, identity, instant, oneOf, reference } from '../columns.js';
 import { borrowings } from './circulation.js';
@@ -17,6 +18,7 @@ export const ledgerEntries = pgTable(
     borrowingId: reference().references(() => borrowings.id),
     reversesId: reference().references((): AnyPgColumn => ledgerEntries.id),
     finedFrom: instant(),
+    finedBy: jsonb().$type<CalendarRules>(),
     createdAt: instant().notNull(),
   },
   (table) => [

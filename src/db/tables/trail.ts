@@ -1,5 +1,5 @@
 import { sql } from 'drizzle-orm';
-import { date, index, integer, jsonb, pgTable, primaryKey, text, uniqueIndex } from 'drizzle-orm/pg-core';
+import { boolean, date, index, integer, jsonb, pgTable, primaryKey, text, uniqueIndex } from 'drizzle-orm/pg-core';
 import { EVENT_TYPES } from '../../domain/event.js';
 import { NOTICE_KINDS } from '../../domain/notice.js';
 import { identity, instant, reference } from '../columns.js';
@@ -42,9 +42,9 @@ export const notices = pgTable(
     holdId: reference(),
     day: date().notNull(),
     attempts: integer().notNull().default(0),
-    /** Null once it has been sent or dropped. The row stays, so that it is not queued again. */
+    /** Null once it has been sent or rejected. The row stays, so that it is not queued again. */
     nextAttemptAt: instant(),
-    outcome: text({ enum: ['SENT', 'OBSOLETE', 'REJECTED'] }),
+    outcome: text({ enum: ['SENT', 'REJECTED'] }),
   },
   (table) => [
     uniqueIndex('notices_queued_once').on(
@@ -66,9 +66,11 @@ export const idempotencyRecords = pgTable(
       .notNull()
       .references(() => users.id, { onDelete: 'cascade' }),
     key: text().notNull(),
-    /** Of the operation and its input. Null once anonymised, because it could be guessed back to a member. */
+    /** Of the operation and its input. */
     callHash: text(),
-    memberId: reference().references(() => members.id, { onDelete: 'cascade' }),
+    /** The hash could then be guessed back to the member, and becomes null when they are erased or anonymised. */
+    namesMember: boolean().notNull(),
+    memberId: reference().references(() => members.id, { onDelete: 'set null' }),
     borrowingId: reference(),
     holdId: reference(),
     entryId: reference(),

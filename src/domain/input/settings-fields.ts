@@ -1,8 +1,8 @@
 import { Temporal } from 'temporal-polyfill';
 import { type Day, type Weekday, WEEKDAYS } from '../days.js';
 import { type Currency, findCurrency } from '../money.js';
-import type { MemberType, NoticeLanguage } from '../policy.js';
-import { amount, Fault, given, integer, optional, refine, required, type Rule, text } from './rules.js';
+import { type MemberType, type NoticeLanguage, typeCodeOf } from '../policy.js';
+import { amount, day, Fault, given, integer, optional, refine, required, type Rule, text } from './rules.js';
 
 const MAX_CLOSED_DATES = 5000;
 const CENTURY_DAYS = 36_500;
@@ -34,7 +34,8 @@ export const SETTINGS_FIELDS = {
   }),
   closedDates: required('Closed dates', (days: Day[]) => {
     const closed = [...new Set(days)].sort();
-    return closed.length <= MAX_CLOSED_DATES ? closed : new Fault(`At most ${MAX_CLOSED_DATES} dates can be closed`);
+    if (closed.length > MAX_CLOSED_DATES) return new Fault(`At most ${MAX_CLOSED_DATES} dates can be closed`);
+    return closed.map(day('A closed date')).find((checked) => checked instanceof Fault) ?? closed;
   }),
   holdPickupDays: integer('Hold pickup days', 1, 365),
   suspendAfterOverdueDays: optional(integer('Days overdue before suspension', 0, CENTURY_DAYS)),
@@ -48,7 +49,7 @@ export const SETTINGS_FIELDS = {
   noticeLanguage: given<NoticeLanguage>('Notice language'),
 };
 
-export const MEMBER_TYPE_CODE = refine(text('Code', 50), (code) => code.toUpperCase());
+export const MEMBER_TYPE_CODE = refine(text('Code', 50), typeCodeOf);
 
 export const MONEY_TERMS = ['finePerDay', 'maxFine', 'maxBalance', 'membershipFee'] as const;
 type Decimal = (typeof MONEY_TERMS)[number];

@@ -24,6 +24,7 @@ export const EventTypeEnum = describeEnum<EventType>('EventType', 'What happened
   BORROWING_LOST: 'A borrowed copy was marked lost.',
   HOLD_PLACED: 'A member joined a queue.',
   HOLD_READY: 'A copy was set aside for a hold.',
+  HOLD_REQUEUED: 'A ready hold lost its copy, and went back to the head of the queue.',
   HOLD_FULFILLED: 'A member borrowed the book that they waited for.',
   HOLD_CANCELLED: 'A hold was cancelled.',
   HOLD_EXPIRED: 'A ready hold was not picked up.',

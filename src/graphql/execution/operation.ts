@@ -16,6 +16,7 @@ import { requireWithin } from '../limits/limits.js';
 import { type Fragments, type Shape, ShapeChecker } from '../limits/shape.js';
 import { schema } from '../schema.js';
 import { InvalidRequest } from './errors.js';
+import { UnconditionalSubscriptionRule } from './subscription-root.js';
 
 export type Variables = Record<string, unknown>;
 
@@ -90,6 +91,7 @@ export function findOperation(document: DocumentNode, name: string | null | unde
 }
 
 function checkDocument(document: DocumentNode): Operation[] {
+  requireValid(document, [UnconditionalSubscriptionRule]);
   requireValid(document, CHEAP_RULES);
   const fragments = Object.create(null) as Fragments;
   for (const definition of document.definitions) {

@@ -5,11 +5,11 @@ import { optional, required } from '../common/describe.js';
 import { payload } from '../common/payload.js';
 import type { RequestContext } from '../context.js';
 import { UpdateLibraryInput } from './inputs.js';
-import { Library, LibraryPayload } from './types.js';
+import { LibraryNode, LibraryPayload } from './types.js';
 
 @Resolver()
 export class LibraryResolver {
-  @Query(() => Library, required("The library's settings. Public."))
+  @Query(() => LibraryNode, required("The library's settings. Public."))
   library(@Ctx() { policy }: RequestContext): Settings {
     return policy.settings;
   }

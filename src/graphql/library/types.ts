@@ -4,6 +4,7 @@ import type { NoticeLanguage, Settings } from '../../domain/policy.js';
 import { describeEnum, optional, record, required } from '../common/describe.js';
 import { Payload } from '../common/payload.js';
 import { CalendarDate } from '../common/scalars.js';
+import { NodeType } from '../node/types.js';
 
 export const WeekdayEnum = describeEnum<Weekday>('Weekday', 'A day of the week.', {
   MONDAY: 'Monday.',
@@ -24,8 +25,11 @@ export const NoticeLanguageEnum = describeEnum<NoticeLanguage>(
   },
 );
 
-@ObjectType(record("The library's settings. Public."))
-export class Library {
+/** A database holds one library. */
+export const LIBRARY_ID = 1;
+
+@NodeType('Library', "The library's settings. Public.")
+export class LibraryNode {
   @Field(() => String, required('As notices show it.')) name!: string;
   @Field(() => String, required('An IANA name such as Asia/Bangkok. Every day is counted in it.')) timeZone!: string;
   @Field(() => String, required('An ISO 4217 code.')) currency!: string;
@@ -51,5 +55,5 @@ export class Library {
 
 @ObjectType(record('The outcome of changing the settings.'))
 export class LibraryPayload extends Payload {
-  @Field(() => Library, optional('The settings as they are now. Null when refused.')) library?: Settings;
+  @Field(() => LibraryNode, optional('The settings as they are now. Null when refused.')) library?: Settings;
 }

@@ -10,7 +10,7 @@ import { visibleHolds } from '../../services/holds/read-holds.js';
 import { BorrowingPageArgs } from '../borrowing/inputs.js';
 import { BorrowingConnection } from '../borrowing/types.js';
 import { Connection } from '../common/connection.js';
-import { required } from '../common/describe.js';
+import { optional, required } from '../common/describe.js';
 import { Money, money } from '../common/money.js';
 import { PageArgs } from '../common/page-args.js';
 import type { RequestContext } from '../context.js';
@@ -36,6 +36,11 @@ export class MemberFields {
   @FieldResolver(() => Int, required("The member's own limit if one is set, else the type's."))
   maxBooks(@Root() member: Member, @Ctx() { policy }: RequestContext): number {
     return borrowingLimit(member, policy);
+  }
+
+  @FieldResolver(() => Int, optional("What `updateMember` takes as `maxBooks`. Null when the type's limit applies."))
+  ownMaxBooks(@Root() member: Member): number | null {
+    return member.maxBooks;
   }
 
   @FieldResolver(() => Int, required('Open borrowings, overdue ones included.'))

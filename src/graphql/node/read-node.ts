@@ -3,6 +3,7 @@ import type { NodeKind } from '../../domain/ids.js';
 import { readUser } from '../../services/accounts/read-users.js';
 import type { Loader } from '../common/batching.js';
 import type { RequestContext } from '../context.js';
+import { LIBRARY_ID } from '../library/types.js';
 
 async function inCatalogue<Row extends { deleted: boolean }>(
   context: RequestContext,
@@ -27,6 +28,7 @@ async function owned<Row extends { memberId: number | null }>(
 
 /** Every read by id, with the permission that it takes. `node` and the fields for one type share these. */
 export const readNode = {
+  library: ({ policy }, id) => Promise.resolve(id === LIBRARY_ID ? policy.settings : undefined),
   book: (context, id) => inCatalogue(context, context.loaders.books.byId, id),
   copy: (context, id) => inCatalogue(context, context.loaders.copies.byId, id),
   borrowing: (context, id) => owned(context, context.loaders.borrowings.byId, id),

@@ -6,6 +6,7 @@ import { readNode } from './read-node.js';
 import { Node } from './types.js';
 
 const TYPE_NAMES: Record<NodeKind, string> = {
+  library: 'Library',
   book: 'Book',
   copy: 'Copy',
   member: 'Member',

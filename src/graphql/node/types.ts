@@ -18,12 +18,12 @@ export function NodeType(name: string, description: string): ClassDecorator {
 }
 
 /** The resolver of one type's `id`, which is the row's number behind the name of its kind. */
-export function idResolver(kind: NodeKind, type: ClassType): ClassType {
+export function idResolver(kind: NodeKind, type: ClassType, onlyId?: number): ClassType {
   @Resolver(() => type)
   class IdResolver {
     @FieldResolver(() => ID, ID_FIELD)
     id(@Root() row: { id: number }): string {
-      return formatId(kind, row.id);
+      return formatId(kind, onlyId ?? row.id);
     }
   }
   return IdResolver;

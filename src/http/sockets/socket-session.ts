@@ -69,9 +69,6 @@ export class SocketSession {
   private async start(payload: SubscribePayload, open: number, reporter: Reporter, outcome: Outcome): Promise<Answer> {
     const { server, request, token } = this;
     const receivedAt = performance.now();
-    if (open > MAX_SUBSCRIPTIONS) {
-      throw new RequestError('TOO_MANY_SUBSCRIPTIONS', `The limit is ${MAX_SUBSCRIPTIONS} subscriptions on one socket`);
-    }
     // A socket sets no cookie, so a login on it has nothing to forge or to replace.
     const credential = { token, requireUnforged: () => {}, replace: () => {} };
     const context = requestContext(server, await this.currentContext(), request.ip, credential);
@@ -82,8 +79,9 @@ export class SocketSession {
     outcome.operation = operation.shape.name;
     const variables = payload.variables ?? {};
     const call = { operation, variables, cost: operation.admit(variables), context, reporter, receivedAt };
-    const isSubscription = operation.definition.operation === OperationTypeNode.SUBSCRIPTION;
-    return isSubscription ? this.subscribe(call) : respond(server.executor, call);
+    if (operation.definition.operation !== OperationTypeNode.SUBSCRIPTION) return respond(server.executor, call);
+    if (open <= MAX_SUBSCRIPTIONS) return this.subscribe(call);
+    throw new RequestError('TOO_MANY_SUBSCRIPTIONS', `The limit is ${MAX_SUBSCRIPTIONS} subscriptions on one socket`);
   }
 
   private async subscribe(call: Call<RequestContext>): Promise<AsyncIterable<ExecutionResult>> {

@@ -19,7 +19,10 @@ export async function changeCopyStatus(context: Context, id: string, status: She
     if (copy.status === status || (copy.status === 'ON_HOLD_SHELF' && status === 'AVAILABLE')) return copy;
 
     const hold = await Holds.findReadyWithCopy(work.tx, { copyId: copy.id });
-    if (hold) await Holds.update(work.tx, hold.id, { status: 'WAITING', requeued: true, copyId: null, pickupBy: null });
+    if (hold) {
+      await Holds.update(work.tx, hold.id, { status: 'WAITING', requeued: true, copyId: null, pickupBy: null });
+      work.record({ type: 'HOLD_REQUEUED', memberId: hold.memberId, bookId: hold.bookId, holdId: hold.id });
+    }
     await Copies.update(work.tx, copy.id, { status });
     const detail = { barcode: copy.barcode, from: copy.status, to: status };
     work.record({ type: 'COPY_STATUS_CHANGED', bookId: copy.bookId, detail });

@@ -3,11 +3,11 @@ import { requirePermission } from '../../domain/access.js';
 import type { Borrowing } from '../../domain/borrowing.js';
 import type { DayOrInstant } from '../../domain/calendar.js';
 import { subjectOf } from '../../domain/event.js';
-import { readFields } from '../../domain/input/check.js';
+import { checkFields } from '../../domain/input/check.js';
 import { REASON } from '../../domain/input/desk-fields.js';
 import { time } from '../../domain/input/rules.js';
 import { dueDateProblems } from '../../domain/lending.js';
-import { refuseIfAny } from '../../domain/problem.js';
+import { refuse, refuseIfAny } from '../../domain/problem.js';
 import type { Context } from '../context.js';
 import { settleBook } from '../holds/settle-book.js';
 import { transact } from '../transact.js';
@@ -21,12 +21,14 @@ export interface ChangeDueDateInput {
 
 export async function changeDueDate(context: Context, input: ChangeDueDateInput): Promise<Borrowing> {
   requirePermission(context, 'work the desk');
-  const { dueDate: given, reason = null } = readFields({ dueDate: time('Due date'), reason: REASON }, input);
+  const { values, problems } = checkFields({ dueDate: time('Due date'), reason: REASON }, input);
+  const { dueDate: given, reason = null } = values;
+  if (given === undefined) refuse(...problems);
 
   return transact(context, async (work) => {
     const { borrowing } = await lockOpenBorrowing(work, input.borrowingId);
     const dueDate = work.policy.calendar.endOf(given);
-    refuseIfAny(dueDateProblems(borrowing.borrowDate, dueDate));
+    refuseIfAny([...dueDateProblems(borrowing.borrowDate, dueDate), ...problems]);
     const changed = await Borrowings.update(work.tx, borrowing.id, { dueDate });
     work.record({
       type: 'DUE_DATE_CHANGED',

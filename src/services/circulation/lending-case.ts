@@ -38,10 +38,11 @@ export function readLendingInput(
 ): { parties: Parties | null; dates: LoanDates; problems: Problem[] } {
   const scans = checkFields({ cardNumber: SCANNED_CARD, barcode: SCANNED_BARCODE }, input);
   const parties = { memberId: input.memberId, bookId: input.bookId, ...scans.values };
-  const unnamed =
-    scans.problems.length > 0
-      ? scans.problems
-      : [...exactlyOneProblems(parties, 'memberId', 'cardNumber'), ...exactlyOneProblems(parties, 'bookId', 'barcode')];
+  const unnamed = [
+    ...exactlyOneProblems(input, 'memberId', 'cardNumber'),
+    ...exactlyOneProblems(input, 'bookId', 'barcode'),
+    ...scans.problems,
+  ];
   const times = checkFields(DATE_FIELDS, input);
   const { dates, problems } = readLoanDates(times.values, moment);
   return {

@@ -9,6 +9,7 @@ import type { Hold } from '../../domain/hold.js';
 import { checkFields, exactlyOneProblems } from '../../domain/input/check.js';
 import { SCANNED_BARCODE } from '../../domain/input/desk-fields.js';
 import { optional, time } from '../../domain/input/rules.js';
+import { replacementAmong } from '../../domain/ledger.js';
 import { formatAmount } from '../../domain/money.js';
 import { notFound, refuse, refuseIfAny } from '../../domain/problem.js';
 import { notOnLoan, readReturnDate } from '../../domain/returning.js';
@@ -32,10 +33,9 @@ export async function returnBook(
   input: ReturnBookInput,
 ): Promise<{ borrowing: Borrowing; hold?: Hold }> {
   requirePermission(context, 'work the desk');
-  const { values, problems } = checkFields(FIELDS, input);
-  refuseIfAny([...exactlyOneProblems(input, 'borrowingId', 'barcode'), ...problems]);
-
   return transactOnce(context, 'returnBook', input, async (work) => {
+    const { values, problems } = checkFields(FIELDS, input);
+    refuseIfAny([...exactlyOneProblems(input, 'borrowingId', 'barcode'), ...problems]);
     const seen = values.barcode
       ? await findByBarcode(work, values.barcode)
       : await findBorrowing(work, input.borrowingId!);
@@ -70,8 +70,7 @@ async function findByBarcode(work: Work, barcode: string): Promise<Borrowing> {
 
 async function undoLoss(work: Work, { id, memberId, copyId }: Borrowing): Promise<void> {
   const entries = memberId === null ? [] : await Ledger.ofBorrowing(work.tx, { memberId, borrowingId: id });
-  const charge = entries.find(({ kind }) => kind === 'LOST_ITEM');
-  if (charge) await postReversal(work, charge, 'The lost copy was returned');
+  for (const entry of replacementAmong(entries)) await postReversal(work, entry, 'The lost copy was returned');
 
   // Staff may have shelved the copy by hand since, and it may have been lent again.
   const copy = (await Copies.find(work.tx, copyId))!;

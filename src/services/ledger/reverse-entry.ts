@@ -1,12 +1,15 @@
+import { Borrowings } from '../../db/repositories/borrowings.js';
 import { Ledger } from '../../db/repositories/ledger.js';
 import { requirePermission } from '../../domain/access.js';
 import { parseId } from '../../domain/ids.js';
 import { readFields } from '../../domain/input/check.js';
 import { NOTE } from '../../domain/input/desk-fields.js';
+import type { LedgerEntry } from '../../domain/ledger.js';
 import { invalid, notFound, problem, refuse } from '../../domain/problem.js';
 import type { Context } from '../context.js';
+import { lockBorrowing } from '../circulation/lock-borrowing.js';
 import { lockMember } from '../members/lock-member.js';
-import { transact } from '../transact.js';
+import { transact, type Work } from '../transact.js';
 import { postReversal } from './post-entry.js';
 import type { Posting } from './record-entry.js';
 
@@ -28,6 +31,14 @@ export async function reverseEntry(context: Context, input: ReverseEntryInput): 
     const member = await lockMember(work, seen.memberId ?? refuse(notFound('Member', FIELD)), FIELD);
     const entry = await postReversal(work, (await Ledger.find(work.tx, seen.id))!, note);
     if (!entry) refuse(problem('ALREADY_REVERSED', 'Ledger entry has already been reversed', FIELD));
+    if (seen.kind === 'OVERDUE_FINE') await takeOffBorrowing(work, entry);
     return { entry, member: { ...member, balance: member.balance + entry.amount } };
   });
+}
+
+/** The days that the fine covered stay covered, so they are not charged again. */
+async function takeOffBorrowing(work: Work, { borrowingId, amount }: LedgerEntry): Promise<void> {
+  if (borrowingId === null) return;
+  const { borrowing } = await lockBorrowing(work, (await Borrowings.find(work.tx, borrowingId))!);
+  await Borrowings.update(work.tx, borrowingId, { postedFine: borrowing.postedFine + amount });
 }

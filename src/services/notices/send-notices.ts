@@ -25,7 +25,11 @@ export async function sendNotices(backend: Backend, mailer: Mailer, signal?: Abo
     if (!notice) break;
     const { id, attempts } = notice;
     const mail = await composeNotice(await operatorContext(backend), notice);
-    const delivery = mail ? await mailer(mail) : ({ result: 'OBSOLETE' } as const);
+    if (!mail) {
+      await Notices.drop(db, { id });
+      continue;
+    }
+    const delivery = await mailer(mail);
     if (delivery.result === 'UNREACHABLE') {
       await Notices.postpone(db, { id, retryAt: clock() });
       return { ...report, unreachable: delivery.cause };
