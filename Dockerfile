@@ -11,7 +11,7 @@ COPY --from=build /app/package.json /app/LICENSE ./
 COPY --from=build /app/node_modules node_modules
 COPY --from=build /app/drizzle drizzle
 COPY --from=build /app/dist dist
-RUN chmod +x dist/cli/main.js && ln -s /app/dist/cli/main.js /usr/local/bin/carrel && install -d -o 1000 -g 1000 /data
+RUN ln -s /app/dist/cli/main.js /usr/local/bin/carrel && install -d -o 1000 -g 1000 /data
 
 ARG COMMIT_SHA
 ENV NODE_ENV=production HOST=0.0.0.0 DATA_DIR=/data COMMIT_SHA=$COMMIT_SHA

@@ -1,4 +1,4 @@
-# Needs an image built from the Dockerfile, and a secret with at least DATABASE_URL:
+# Needs an image built from the Dockerfile, and a secret with at least DATABASE_URL. kubectl keeps quotes, so use none:
 #   kubectl create secret generic carrel --from-env-file=.env.production
 apiVersion: apps/v1
 kind: Deployment
@@ -38,6 +38,11 @@ spec:
                 secretKeyRef:
                   name: carrel
                   key: DATABASE_URL
+            # Whatever the secret says: the probes and the Service need these.
+            - name: HOST
+              value: 0.0.0.0
+            - name: PORT
+              value: '4000'
             # After SIGTERM the pod serves on for this long, while the cluster stops sending to it.
             - name: DRAIN_SECONDS
               value: '10'

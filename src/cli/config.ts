@@ -1,3 +1,4 @@
+import { homedir } from 'node:os';
 import { resolve } from 'node:path';
 import { z } from 'zod';
 import { Failure } from '../domain/failure.js';
@@ -29,9 +30,15 @@ function wholeNumber(min: number, max: number): z.ZodType<number, string> {
   return z.string().regex(/^\d+$/, message).transform(Number).pipe(z.number().min(min, message).max(max, message));
 }
 
+const SSL_MODES = ['disable', 'allow', 'prefer', 'require', 'verify-ca', 'verify-full'];
+
 const DATABASE_URL = z
   .string()
-  .regex(/^postgres(ql)?:\/\/\S*$/, 'must look like postgres://user:password@host/database');
+  .regex(/^postgres(ql)?:\/\/\S*$/, 'must look like postgres://user:password@host/database')
+  .refine(
+    (url) => SSL_MODES.includes(/[?&]sslmode=([^&]*)/.exec(url)?.[1] ?? 'disable'),
+    `must have an sslmode of ${SSL_MODES.join(', ')}`,
+  );
 
 const ORIGINS = z
   .string()
@@ -57,7 +64,11 @@ const TRUSTED_PROXIES = z.string().transform((text, context) => {
 
 /** No message quotes a value, since some are secrets. */
 const VARIABLES = z.object({
-  NODE_ENV: z.string().default('development'),
+  // Any name may pick a .env file, but a near miss would run a production server with development's defaults.
+  NODE_ENV: z
+    .string()
+    .refine((name) => name === 'production' || !/^prod(uction)?$/i.test(name), 'must be spelled production')
+    .default('development'),
   PORT: wholeNumber(0, 65_535).default(4000),
   HOST: z
     .string()
@@ -66,7 +77,11 @@ const VARIABLES = z.object({
   DATABASE_URL: DATABASE_URL.optional(),
   DATABASE_DIRECT_URL: DATABASE_URL.optional(),
   DATABASE_POOL_SIZE: wholeNumber(1, 500).default(10),
-  DATA_DIR: z.string().default('carrel-data'),
+  // No shell expands what a .env file says.
+  DATA_DIR: z
+    .string()
+    .transform((path) => path.replace(/^~(?=\/|$)/, homedir))
+    .default('carrel-data'),
   ADMIN_PASSWORD: z
     .string()
     .refine((password) => !(PASSWORD(password) instanceof Fault), 'must have 10 to 256 characters')
@@ -79,7 +94,11 @@ const VARIABLES = z.object({
     .regex(/^[!-~]+$/, 'must be printable ASCII without spaces')
     .optional(),
   SMTP_URL: z
-    .url({ protocol: /^smtps?$/, hostname: /./, error: 'must look like smtp://user:password@host:587' })
+    .url({
+      protocol: /^smtps?$/,
+      hostname: /./,
+      error: 'must look like smtp://user:password@host:587, with the password percent-encoded',
+    })
     .optional(),
   MAIL_FROM: z
     .string()

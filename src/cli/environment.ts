@@ -3,11 +3,16 @@ import { parse } from 'dotenv';
 import { Failure } from '../domain/failure.js';
 import type { Environment } from './config.js';
 
-/** The process's own variables count most, then those of `.env.$NODE_ENV`, then those of `.env`. */
+/** The process's own variables count most, then those of `.env.$NODE_ENV`, then those of `.env`. A blank one hides none. */
 export function readEnvironment(): Environment {
   const general = readEnvFile('.env');
-  const mode = process.env.NODE_ENV || general.NODE_ENV || 'development';
-  return { ...general, ...readEnvFile(`.env.${mode}`), ...process.env };
+  const own = withoutBlanks(process.env);
+  const mode = own.NODE_ENV ?? (general.NODE_ENV || 'development');
+  return { ...general, ...withoutBlanks(readEnvFile(`.env.${mode}`)), ...own };
+}
+
+function withoutBlanks(environment: Environment): Environment {
+  return Object.fromEntries(Object.entries(environment).filter(([, value]) => value?.trim()));
 }
 
 function readEnvFile(path: string): Environment {

@@ -1,6 +1,7 @@
-import { Database, type DatabaseAddress } from '../db/database.js';
+import type { DatabaseAddress } from '../db/database.js';
 import { acquireEmbeddedPostgres } from '../db/embedded/acquire.js';
-import { explainConnection } from '../db/explain-connection.js';
+import { makeFirstContact } from '../db/first-contact.js';
+import { Failure } from '../domain/failure.js';
 import type { Config } from './config.js';
 
 export interface DatabaseLocation {
@@ -25,24 +26,17 @@ export async function locateDatabase({ databaseUrl, databaseDirectUrl, dataDir }
       release: () => embedded.release(),
     };
   }
-  return {
-    address: databaseUrl,
-    direct: databaseDirectUrl ?? databaseUrl,
-    description: `the database of ${databaseDirectUrl ? 'DATABASE_DIRECT_URL' : 'DATABASE_URL'}`,
-    release: () => Promise.resolve(),
-  };
+  const direct = databaseDirectUrl ?? databaseUrl;
+  const description = `the database of ${databaseDirectUrl ? 'DATABASE_DIRECT_URL' : 'DATABASE_URL'}`;
+  await makeFirstContact(direct, description);
+  return { address: databaseUrl, direct, description, release: () => Promise.resolve() };
 }
 
 /** Only requests go through a pooler, so a wrong address would not show before the first of them. */
 export async function requirePooler({ databaseUrl, databaseDirectUrl }: Config): Promise<void> {
   if (databaseUrl === undefined || databaseDirectUrl === undefined) return;
-  let db: Database | undefined;
-  try {
-    db = new Database(databaseUrl, { size: 1, pooled: true });
-    await db.run('select');
-  } catch (error) {
-    throw explainConnection(error, 'the database of DATABASE_URL');
-  } finally {
-    await db?.close({ waitSeconds: 0 });
+  const pooled = await makeFirstContact(databaseUrl, 'the database of DATABASE_URL');
+  if (pooled !== (await makeFirstContact(databaseDirectUrl, 'the database of DATABASE_DIRECT_URL'))) {
+    throw new Failure('DATABASE_URL and DATABASE_DIRECT_URL lead to different databases, and must lead to the same.');
   }
 }

@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs';
+import { access } from 'node:fs/promises';
 import { Database } from '../db/database.js';
 import { clusterFolder } from '../db/embedded/cluster.js';
 import { explainConnection } from '../db/explain-connection.js';
@@ -32,13 +32,21 @@ function noLibrary(place: string): Failure {
   );
 }
 
+/** What may not be read is not missing. */
+function isMissing(path: string): Promise<boolean> {
+  return access(path).then(
+    () => false,
+    ({ code }: NodeJS.ErrnoException) => code === 'ENOENT',
+  );
+}
+
 /** Runs a command as the operator, on a migrated library, and stops the embedded database however the command ends. */
 export async function withLibrary<Result>(
   run: (context: Context, library: OpenLibrary) => Promise<Result>,
   { config = parseConfig(readEnvironment()), ifMissing = 'found and tell' }: Opening = {},
 ): Promise<Result> {
   const { databaseUrl, dataDir } = config;
-  if (ifMissing === 'refuse' && !databaseUrl && !existsSync(clusterFolder(dataDir))) throw noLibrary(dataDir);
+  if (ifMissing === 'refuse' && !databaseUrl && (await isMissing(clusterFolder(dataDir)))) throw noLibrary(dataDir);
   const stopped = stopSignal();
   const location = await locateDatabase(config);
   let db: Database | undefined;

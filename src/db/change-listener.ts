@@ -4,7 +4,8 @@ export const CHANGES_CHANNEL = 'carrel_changes';
 
 /** What a committed transaction, on any server, has announced. */
 export interface Announcement {
-  events: number[] | 'any';
+  /** Their ids; or that any may have been missed; or that a restore has replaced them all. */
+  events: number[] | 'any' | 'replaced';
   books: (number | null)[] | 'all';
 }
 

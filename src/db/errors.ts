@@ -5,8 +5,8 @@ const DEADLOCK_DETECTED = '40P01';
 const LOCK_NOT_AVAILABLE = '55P03';
 const QUERY_CANCELED = '57014';
 
-/** SQLSTATE classes: connection exception, insufficient resources, the server going down or coming up, read-only. */
-const UNAVAILABLE_STATES = /^(08|53|57P|25P03|25006)/;
+/** SQLSTATE classes: connection exception, refused credentials, no such database, insufficient resources, the server going down or coming up, read-only. */
+const UNAVAILABLE_STATES = /^(08|28|3D|53|57P|25P03|25006)/;
 
 /** From the driver and from the socket under it. */
 const UNAVAILABLE_CODES = /^(CONNECT|QUEUE_TIMEOUT|E(CONN|PIPE|TIMEDOUT|NOTFOUND|AI_AGAIN|HOSTUNREACH|NETUNREACH))/;

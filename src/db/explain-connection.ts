@@ -13,7 +13,9 @@ export function explainConnection(error: unknown, database: string): unknown {
   if (error instanceof postgres.PostgresError) {
     if (REFUSED.test(error.code)) return new Failure(`Cannot open ${database}: ${error.message}.`);
     if (error.code === INSUFFICIENT_PRIVILEGE || error.code === NO_SCHEMA) {
-      return new Failure(`Cannot use ${database} (${error.message}): make its user the owner of the database.`);
+      return new Failure(
+        `Cannot use ${database} (${error.message}): its user must own the database and Carrel's tables.`,
+      );
     }
     if (error.code === DUPLICATE_TABLE) {
       return new Failure(`Another program uses ${database} (${error.message}): give Carrel a database of its own.`);

@@ -36,11 +36,19 @@ export async function migrate(tx: Executor, release: string, upTo = knownMigrati
       'create table if not exists migrations (number integer primary key, hash text not null, release text not null)',
     );
   const pending = knownMigrations().slice(level, upTo);
+  if (level > 0 && pending.length > 0) await actAsOwner(tx);
   for (const [index, { sql, hash }] of pending.entries()) {
     for (const text of sql) await tx.run(text);
     await tx.run('insert into migrations values ($1, $2, $3)', [level + index + 1, hash, release]);
   }
   return pending.length;
+}
+
+/** For the rest of the transaction. Tables that a superuser made as themselves would lock the server's own role out. */
+export async function actAsOwner(tx: Executor): Promise<void> {
+  await tx.run(`
+    select set_config('search_path', relnamespace::regnamespace::text, true), set_config('role', pg_get_userbyid(relowner), true)
+    from pg_class where oid = 'migrations'::regclass`);
 }
 
 async function requireSuitableServer(db: Executor): Promise<void> {

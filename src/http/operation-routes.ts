@@ -2,14 +2,23 @@ import { hash, timingSafeEqual } from 'node:crypto';
 import type { FastifyInstance, FastifyRequest } from 'fastify';
 import { requirePermission } from '../domain/access.js';
 import { RELEASE } from '../services/release.js';
-import { isReady, lastAutomaticRun, readMigrationLevels } from '../services/reports/readiness.js';
+import { findUnreadiness, lastAutomaticRun, readMigrationLevels } from '../services/reports/readiness.js';
 import { bearerToken, identify } from './identify.js';
 import type { Server } from './server.js';
 
 /** The routes for load balancers, Prometheus and operators. */
 export function registerOperationRoutes(app: FastifyInstance, server: Server): void {
-  const { backend, metrics, settings } = server;
+  const { backend, log, metrics, settings } = server;
   const startedAt = backend.clock();
+  let wasReady = true;
+
+  /** A server that is not ready gets no requests, so nothing else would put the cause into the log. */
+  async function isReady(): Promise<boolean> {
+    const cause = await findUnreadiness(backend);
+    if (wasReady && cause !== null) log.warn({ cause }, 'database unavailable');
+    if (!wasReady && cause === null) log.info('database available');
+    return (wasReady = cause === null);
+  }
 
   async function requireAdmin(request: FastifyRequest): Promise<void> {
     requirePermission((await identify(server, request)).context, 'see how the server runs');
@@ -18,11 +27,7 @@ export function registerOperationRoutes(app: FastifyInstance, server: Server): v
   app.get('/health', () => ({ status: 'ok', version: RELEASE, uptime: Math.floor(process.uptime()) }));
 
   app.get('/ready', async (_, reply) => {
-    const status = server.draining.aborted
-      ? 'shutting down'
-      : (await isReady(backend))
-        ? 'ready'
-        : 'database unavailable';
+    const status = server.draining.aborted ? 'shutting down' : (await isReady()) ? 'ready' : 'database unavailable';
     return reply.code(status === 'ready' ? 200 : 503).send({ status });
   });
 

@@ -127,6 +127,19 @@ describe('the routes', () => {
     expect((await get('/graphql?query=mutation{logout{success}}', await bearer(library.admin))).status).toBe(405);
   });
 
+  test('/ready logs once why it fails, and when it has recovered', async () => {
+    const { url, logs, db } = await freshLibrary();
+    const probe = async () => (await supertest(url).get('/ready')).status;
+    await db.run('alter table migrations rename to hidden');
+    expect([await probe(), await probe()]).toEqual([503, 503]);
+    await db.run('alter table hidden rename to migrations');
+    expect(await probe()).toBe(200);
+    expect(logs.filter(({ msg }) => msg.startsWith('database'))).toMatchObject([
+      { msg: 'database unavailable', cause: 'migrations are pending' },
+      { msg: 'database available' },
+    ]);
+  });
+
   test('/health and /ready need nobody, and /ready turns 503 for a shutdown', async () => {
     expect((await get('/health')).body).toEqual({
       status: 'ok',

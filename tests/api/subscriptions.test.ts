@@ -106,6 +106,20 @@ describe('eventOccurred', () => {
     expect(await nextType()).toBe('MEMBER_CREATED');
   });
 
+  test('goes on after the database has gone back in time, and gives its ids again', async () => {
+    const events = await (await socketOf(library.librarian)).started(EVENTS);
+    const watching = watch(await library.make.book({ title: 'Rewound' }));
+    await library.make.book();
+    await Promise.all([events.next().then(events.next), watching.next()]);
+    await library.db.run(`delete from events where id > (select max(id) - 2 from events)`);
+    await library.db.run(`select setval(pg_get_serial_sequence('events', 'id'), max(id)) from events`);
+    await library.db.run(`update books set version = version + 1 where title = 'Rewound'`);
+    await cutListeners();
+    await watching.next();
+    await library.make.member();
+    expect((await nextValue(events)).type).toBe('MEMBER_CREATED');
+  });
+
   test.each([
     ['logout', ({ client }) => client.logout()],
     ['disabling', ({ user }) => library.admin.updateUser({ id: user.id, input: { disabled: true } })],

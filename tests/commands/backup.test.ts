@@ -25,7 +25,7 @@ it('takes a library back to a backup under a running server', async () => {
   const { id } = await library.make.book({ title: 'Before' });
   expect(await carrel('backup', 'my library.backup')).toEqual({
     status: 0,
-    stdout: 'Backed up the library to my library.backup.\n',
+    stdout: 'Backed up the database of DATABASE_URL to my library.backup.\n',
     stderr: '',
   });
   await library.admin.updateBook({ id, input: { title: 'After' } });
@@ -44,4 +44,12 @@ it('takes a library back to a backup under a running server', async () => {
   expect(await library.nobody.data('{ library { name } }')).toEqual({ library: { name: 'Carrel Library' } });
   expect(codes(await library.admin.send('{ viewer { role } }'))).toEqual(['UNAUTHENTICATED']);
   expect(await library.as('admin').data('{ viewer { role } }')).toEqual({ viewer: { role: 'ADMIN' } });
+
+  // Its id is that of an event which the restore has undone.
+  const admin = library.as('admin');
+  const events = await openSocket(library.url, { token: await admin.token() }).started(
+    'subscription { eventOccurred { type } }',
+  );
+  await admin.createMember({ input: { name: 'New' } });
+  expect((await events.next()).data).toEqual({ eventOccurred: { type: 'MEMBER_CREATED' } });
 });

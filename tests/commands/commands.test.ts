@@ -93,6 +93,23 @@ describe('a start that fails says why in one sentence', () => {
     ).toEqual([refusal, refusal]);
   });
 
+  it('for a pooler that leads to another database', async () => {
+    const [pooled, direct] = [await emptyDatabase(), await emptyDatabase()];
+    expect(await start({ ...pooled, DATABASE_DIRECT_URL: direct.DATABASE_URL })).toEqual(
+      failed('DATABASE_URL and DATABASE_DIRECT_URL lead to different databases, and must lead to the same.'),
+    );
+  });
+
+  it('for a parameter that PostgreSQL does not know', async () => {
+    const url = new URL((await emptyDatabase()).DATABASE_URL);
+    url.searchParams.set('schema', 'public');
+    expect(await start({ DATABASE_URL: url.href })).toEqual(
+      failed(
+        `Cannot connect to the database of DATABASE_URL (unrecognized configuration parameter "schema"): check the URL's host, port and parameters.`,
+      ),
+    );
+  });
+
   it('for a database that is not UTF-8', async () => {
     expect(await start(await emptyDatabase(`encoding 'LATIN1' locale 'C' locale_provider libc`))).toEqual(
       failed("The database's encoding is LATIN1: create it with ENCODING 'UTF8' TEMPLATE template0."),
@@ -160,13 +177,15 @@ describe('user', () => {
   });
 });
 
-it('backup and export refuse where there is no library, and leave an older file alone', async () => {
+it('backup, export and passwd refuse where there is no library, and leave an older file alone', async () => {
   const [folder, empty] = [scratchFolder(), await emptyDatabase()];
   const file = join(folder, 'kept.csv');
   writeFileSync(file, 'kept');
   const refusal = { status: 1, stderr: expect.stringMatching(/^There is no library in /) };
   expect(await carrel(['backup', file], { DATA_DIR: join(folder, 'mistyped') })).toMatchObject(refusal);
   expect(await carrel(['export', 'books', file], empty)).toMatchObject(refusal);
+  expect(await carrel(['user', 'passwd', 'admin'], empty)).toMatchObject(refusal);
+  expect((await carrel(['import', 'books', 'absent.csv'], empty)).stderr).toBe('absent.csv does not exist.\n');
   expect([readdirSync(folder), readFileSync(file, 'utf8')]).toEqual([['kept.csv'], 'kept']);
   expect((await carrel(['check'], empty)).stderr).toMatch(/^Started a new library in /);
 });

@@ -40,3 +40,12 @@ it.each([
   for (const [name, rows] of Object.entries(original)) expect(copied[name], name).toEqual(rows);
   expect(await builders(adminOf(restored.url)).borrowing()).toMatchObject({ status: 'ACTIVE' });
 });
+
+it("a restore by a superuser leaves the tables to the server's role", async () => {
+  const [env, file] = [await library(), join(scratchFolder(), 'library.backup')];
+  await carrel(['migrate'], env);
+  await carrel(['backup', file], env);
+  const superuser = { DATABASE_URL: Object.assign(new URL(env.DATABASE_URL), { username: 'postgres' }).href };
+  expect(await carrel(['restore', file], superuser)).toMatchObject({ status: 0, stderr: '' });
+  await expectClean(env);
+});

@@ -1,4 +1,5 @@
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { homedir } from 'node:os';
 import { resolve } from 'node:path';
 import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
 import { parseConfig } from '../../src/cli/config.js';
@@ -36,6 +37,7 @@ describe('settings', () => {
     [{ TRUST_PROXY: '2' }, { trustProxy: 2 }],
     [{ TRUST_PROXY: 'OFF' }, { trustProxy: false }],
     [{ TRUST_PROXY: '10.0.0.0/8, loopback' }, { trustProxy: ['10.0.0.0/8', 'loopback'] }],
+    [{ DATA_DIR: '~/library' }, { dataDir: resolve(homedir(), 'library') }],
     [{ LOG_LEVEL: 'WARN' }, { logLevel: 'warn' }],
     [{ ADMIN_PASSWORD: ' with its spaces ' }, { adminPassword: ' with its spaces ' }],
   ])('reads %j', (environment, expected) => {
@@ -48,6 +50,12 @@ describe('settings', () => {
     ['HOST', 'localhost:4000', 'must be a host name or an address such as 0.0.0.0'],
     ['DATABASE_URL', 'mysql://me:secret@localhost/db', 'must look like postgres://user:password@host/database'],
     ['DATABASE_DIRECT_URL', 'postgres://localhost/db', 'is set, so DATABASE_URL must be too'],
+    [
+      'DATABASE_URL',
+      'postgres://h/d?sslmode=verifyfull',
+      'must have an sslmode of disable, allow, prefer, require, verify-ca, verify-full',
+    ],
+    ['NODE_ENV', 'Production', 'must be spelled production'],
     ['DATABASE_POOL_SIZE', '0', 'must be a whole number from 1 to 500'],
     ['ADMIN_PASSWORD', 'short', 'must have 10 to 256 characters'],
     [
@@ -73,7 +81,7 @@ describe('settings', () => {
   it('names every wrong one at once', () => {
     expect(() => parseConfig({ SMTP_URL: 'localhost', MAIL_FROM: 'The desk' })).toThrow(
       new Failure(
-        'SMTP_URL must look like smtp://user:password@host:587. MAIL_FROM must look like Library <desk@example.org>.',
+        'SMTP_URL must look like smtp://user:password@host:587, with the password percent-encoded. MAIL_FROM must look like Library <desk@example.org>.',
       ),
     );
   });
@@ -117,6 +125,13 @@ describe('.env files', () => {
     expect(readEnvironment()).toMatchObject({ PORT: '1', DATA_DIR: 'ห้องสมุด' });
   });
 
+  it('are not hidden by a blank variable', () => {
+    writeFileSync('.env', 'PORT=1\nHOST=general');
+    writeFileSync('.env.development', 'HOST=');
+    vi.stubEnv('PORT', '');
+    expect(readEnvironment()).toMatchObject({ PORT: '1', HOST: 'general' });
+  });
+
   it('are refused in a code page, rather than misread', () => {
     writeFileSync('.env', 'DATA_DIR=bibliothèque', 'latin1');
     expect(readEnvironment).toThrow(new Failure('.env is not valid UTF-8: save it as UTF-8.'));
@@ -124,6 +139,7 @@ describe('.env files', () => {
 
   it('are not confused with a folder of that name', () => {
     mkdirSync('.env');
-    expect(readEnvironment()).toEqual(process.env);
+    vi.stubEnv('PORT', '3');
+    expect(readEnvironment()).toMatchObject({ PORT: '3' });
   });
 });

@@ -10,13 +10,14 @@ export function backupCommand(): Command {
     .action(async (file: string) => {
       let doing = 'Backing up';
       await withLibrary(
-        (context) =>
-          withProgress(
+        async (context, { location }) => {
+          await withProgress(
             () => doing,
             () => backUpLibrary(context, file, (step) => (doing = step)),
-          ),
+          );
+          console.log(`Backed up ${location.description} to ${file}.`);
+        },
         { ifMissing: 'refuse' },
       );
-      console.log(`Backed up the library to ${file}.`);
     });
 }

@@ -1,4 +1,5 @@
 import { Argument, Command } from 'commander';
+import { inspectFile } from '../../formats/source-file.js';
 import { importFile, type Subject, SUBJECTS } from '../../services/import/import-file.js';
 import { parseImportOptions, type TypedImportOptions } from '../../services/import/options.js';
 import { storedNothing } from '../../services/import/report.js';
@@ -24,6 +25,8 @@ export function importCommand(): Command {
     .addHelpText('after', EXIT_STATUS)
     .action(async (subject: Subject, file: string, typed: TypedImportOptions & { json?: boolean }) => {
       const options = parseImportOptions(typed);
+      // A mistyped name should start no library.
+      await inspectFile(file);
       let doing = 'Studying the file';
       const onProgress = (records: number, share: number): void => {
         doing = `Importing ${subject}: ${Math.floor(share * 100)}%, ${records.toLocaleString('en')} records`;

@@ -10,14 +10,17 @@ export function restoreCommand(): Command {
     .option('--force', 'replace a library that has data')
     .action(async (file: string, { force }: { force?: boolean }) => {
       let doing = 'Restoring';
-      const { createdAt } = await withLibrary(
-        (context) =>
-          withProgress(
+      await withLibrary(
+        async (context, { location }) => {
+          const { createdAt } = await withProgress(
             () => doing,
             () => restoreLibrary(context, file, { force, report: (step) => (doing = step) }),
-          ),
+          );
+          console.log(
+            `Restored the library of ${createdAt} into ${location.description}. Everybody has to sign in again.`,
+          );
+        },
         { ifMissing: 'found' },
       );
-      console.log(`Restored the library as it was at ${createdAt}. Everybody has to sign in again.`);
     });
 }

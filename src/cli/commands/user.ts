@@ -45,10 +45,13 @@ async function add(username: string, { role, card }: { role: Role; card?: string
 }
 
 async function passwd(username: string): Promise<void> {
-  await withLibrary(async (context) => {
-    const id = await findUserId(context, username);
-    if (id === undefined) throw new Failure(`There is no user named ${username}.`);
-    await updateUser(context, formatId('user', id), { password: await readPassword() });
-  });
+  await withLibrary(
+    async (context) => {
+      const id = await findUserId(context, username);
+      if (id === undefined) throw new Failure(`There is no user named ${username}.`);
+      await updateUser(context, formatId('user', id), { password: await readPassword() });
+    },
+    { ifMissing: 'refuse' },
+  );
   console.log(`Changed the password of ${username}.`);
 }

@@ -3,7 +3,7 @@ import { Failure } from '../../domain/failure.js';
 import { CHANGES_CHANNEL, type Announcement } from '../change-listener.js';
 import type { Executor } from '../database.js';
 import { setLastId } from '../id-sequences.js';
-import { migrate } from '../migrate.js';
+import { actAsOwner, migrate } from '../migrate.js';
 import { Library } from '../repositories/library.js';
 import { bulkLoad } from './bulk-load.js';
 import { dropLibrary } from './clear-library.js';
@@ -15,6 +15,7 @@ import { quoted, readLayout } from './layout.js';
 export async function loadDump(tx: Executor, release: string, dump: Dump): Promise<void> {
   await prepareForCopying(tx);
   const oldRevision = await Library.revision(tx);
+  await actAsOwner(tx);
   await dropLibrary(tx);
   await migrate(tx, release, dump.migrationLevel);
   await requireSameLayout(tx, dump);
@@ -43,6 +44,6 @@ async function requireSameLayout(tx: Executor, { migrationLevel, tables }: Dump)
 /** A running server reloads the settings when it meets a revision that it has never seen. */
 async function alertServers(tx: Executor, oldRevision: number): Promise<void> {
   await tx.run('update library set revision = greatest(revision, $1::integer) + 1', [oldRevision]);
-  const announcement: Announcement = { events: [], books: 'all' };
+  const announcement: Announcement = { events: 'replaced', books: 'all' };
   await tx.run('select pg_notify($1, $2)', [CHANGES_CHANNEL, JSON.stringify(announcement)]);
 }

@@ -44,7 +44,8 @@ export class ChangeFeed {
     for (const id of books === 'all' ? this.bookWatchers.keys() : books) {
       if (id !== null) this.bookWatchers.get(id)?.forEach((notify) => notify());
     }
-    if (events === 'any') this.behind = true;
+    if (events === 'replaced') this.heard.forget();
+    if (typeof events === 'string') this.behind = true;
     else this.unread.push(...events);
     if (!this.reading) this.readEvents().catch((error: unknown) => this.stopped.aborted || this.onError(error));
   }

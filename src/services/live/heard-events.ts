@@ -21,9 +21,18 @@ export class HeardEvents {
     return true;
   }
 
-  /** The ids of the others. The first call finds none, and marks where to look from. */
+  forget(): void {
+    this.recent.clear();
+    this.floor = undefined;
+  }
+
+  /** The ids of the others. The first call, also after `forget`, finds none, and marks where to look from. */
   async findMissed(db: Executor): Promise<number[]> {
-    this.floor ??= (await Events.lastId(db, {})).id;
+    const newest = Math.max(0, ...this.recent.keys());
+    const { id: lastId } = await Events.lastId(db, {});
+    // The database has gone back in time, and will give the same ids again.
+    if (lastId < newest) this.forget();
+    this.floor ??= lastId;
     const rows = await Events.idsAfter(db, { id: this.floor });
     return rows.map(({ id }) => id).filter((id) => !this.recent.has(id));
   }

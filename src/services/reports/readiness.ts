@@ -6,8 +6,8 @@ import type { Backend } from '../context.js';
 /** A probe or a scrape must get its answer even from a server whose database hangs. */
 const PROBE_MS = 2000;
 
-function probe<Value>(reading: Promise<Value>): Promise<Value | undefined> {
-  return Promise.race([reading.catch(() => undefined), setTimeout(PROBE_MS, undefined, { ref: false })]);
+function probe<Value>(reading: Promise<Value>, otherwise: Value): Promise<Value> {
+  return Promise.race([reading, setTimeout(PROBE_MS, otherwise, { ref: false })]);
 }
 
 /** `applied` is the higher while a newer release shares the database. */
@@ -15,11 +15,16 @@ export async function readMigrationLevels({ db }: Backend): Promise<{ applied: n
   return { applied: await migrationLevel(db), known: knownMigrations().length };
 }
 
-export async function isReady(backend: Backend): Promise<boolean> {
-  const levels = await probe(readMigrationLevels(backend));
-  return levels !== undefined && levels.applied >= levels.known;
+/** Why the database cannot be served from, for the log. Null when it can. */
+export function findUnreadiness(backend: Backend): Promise<string | null> {
+  const finding = readMigrationLevels(backend).then(
+    ({ applied, known }) => (applied >= known ? null : 'migrations are pending'),
+    ({ message, code }: NodeJS.ErrnoException) => message || String(code),
+  );
+  return probe(finding, `no answer within ${PROBE_MS / 1000} s`);
 }
 
 export async function lastAutomaticRun({ db }: Backend): Promise<Date | undefined> {
-  return (await probe(Library.maintainedAt(db, {})))?.maintainedAt ?? undefined;
+  const reading = Library.maintainedAt(db, {}).catch(() => undefined);
+  return (await probe(reading, undefined))?.maintainedAt ?? undefined;
 }

@@ -118,7 +118,7 @@ describe('an ordinary user', () => {
     chmodSync(dataDir, 0o500);
     expect((await startHolder(ownProgram, dataDir, ordinaryUser)).failure).toBe(
       `Failure: The data folder ${dataDir} cannot be used: permission denied. ` +
-        'Put that right, or set DATA_DIR to another folder.',
+        'Run this as its owner, take it over with chown -R, or set DATA_DIR to another folder.',
     );
   });
 });
