@@ -1,3 +1,4 @@
+import type { BookDetails } from './book.js';
 import { fold } from './search/fold.js';
 
 const WORD = /[\p{L}\p{M}]+|\p{N}+|[+#]+/gu;
@@ -8,33 +9,46 @@ const ADDITION = /[:;([]|[,.] | [-–—=/] /g;
 const VOLUME_MARK = /^(?:\p{N}+|[ivx]+|[+#]+|.)$/u;
 const NAMES_A_VOLUME =
   /^\W*(?:(?:vol(?:ume)?|part|book|band|tome|jilid|no|v|เล่ม(?:ที่)?)\W*)?(?:\p{N}+|[ivx]+|[上中下])\W*$/u;
+/** With the word for it, a volume may be spelled out, and have a title of its own after it. */
+const OPENS_WITH_A_VOLUME =
+  /^\W*(?:vol(?:ume)?|part|book|เล่ม(?:ที่)?)\W*(?:\p{N}+|one|two|three|four|five|six|seven|eight|nine|ten)(?:\W*$|[:.)] )/u;
 
 const LONGEST_SLIP = 2;
 const LETTERS_AROUND_A_SLIP = 6;
 
+type Described = Pick<BookDetails, 'title' | 'author'>;
+
 /**
- * Whether two records with one ISBN can be the same book. Case, punctuation, an article, a subtitle that only one has
- * and a slip of the keyboard make no difference. Another volume or another subtitle does.
+ * Whether two records with one ISBN can be the same book. Case, punctuation, an article and a subtitle that only one has
+ * make no difference, and nor does a slip of the keyboard unless the authors differ too. Another volume or subtitle does.
  */
-export function areLikeTitles(first: string, second: string): boolean {
-  if (first === second) return true;
-  const [one, other] = [fold(first), fold(second)];
+export function areLikeTitles(first: Described, second: Described): boolean {
+  if (first.title === second.title) return true;
+  const [one, other] = [fold(first.title), fold(second.title)];
+  const maySlip = mayShareAnAuthor(first, second);
   return (
-    shortForms(one).some((form) => areNearlyEqual(form, other)) ||
-    shortForms(other).some((form) => areNearlyEqual(form, one))
+    shortForms(one).some((form) => areNearlyEqual(form, other, maySlip)) ||
+    shortForms(other).some((form) => areNearlyEqual(form, one, maySlip))
   );
 }
 
+function mayShareAnAuthor(first: Described, second: Described): boolean {
+  if (first.author === null || second.author === null) return true;
+  const names = new Set(wordsOf(fold(first.author)));
+  return wordsOf(fold(second.author)).some((name) => names.has(name));
+}
+
 function shortForms(title: string): string[] {
-  const cuts = [...title.matchAll(ADDITION)].filter(({ index }) => !NAMES_A_VOLUME.test(title.slice(index)));
+  const isVolume = (rest: string): boolean => NAMES_A_VOLUME.test(rest) || OPENS_WITH_A_VOLUME.test(rest);
+  const cuts = [...title.matchAll(ADDITION)].filter(({ index }) => !isVolume(title.slice(index)));
   return [title, ...cuts.map(({ index }) => title.slice(0, index))];
 }
 
-function areNearlyEqual(first: string, second: string): boolean {
+function areNearlyEqual(first: string, second: string, maySlip: boolean): boolean {
   const [one, other] = [wordsOf(first), wordsOf(second)];
   if (one.length === 0 || other.length === 0) return first === second;
   if (one.join('') === other.join('')) return true;
-  return volumeOf(one) === volumeOf(other) && differByASlip(one.join(''), other.join(''));
+  return maySlip && volumeOf(one) === volumeOf(other) && differByASlip(one.join(''), other.join(''));
 }
 
 function wordsOf(title: string): string[] {

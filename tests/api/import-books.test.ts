@@ -101,13 +101,22 @@ describe('which book a record is', () => {
     expect(await stored()).toMatchObject([{ isbn: '9780306406157' }, { title: 'Maths 2', isbn: null }]);
   });
 
+  it('is one whose title is a slip away, with a warning, unless it is by somebody else', async () => {
+    const rows = ['All about cats,Ann Lee', 'All about bats,Bo Ray', 'All abuot cats,A. Lee'];
+    expect(messages(await importTwice(['Title,Author,ISBN', ...rows.map((row) => `${row},0306406152`)]))).toEqual([
+      '3 warning: ISBN 9780306406157 belongs to "All about cats", so the record goes without it',
+      '4 warning: The record is taken as the same book as an earlier one, "All about cats"',
+    ]);
+    expect(await stored()).toHaveLength(2);
+  });
+
   it('is the one with one of its barcodes, in any letter case', async () => {
     await importTwice(['Title,Barcode,Shelf', 'Tides,é1,Hall', 'Reeds,0042,Hall']);
     const report = await importTwice(['Title,Barcode,Shelf', 'Tides,É1|É2|é2|0042,Attic', 'Moss,0042,Attic']);
     expect(messages(report)).toEqual([
       '2 warning: Barcode "é2" is repeated in the record, and is taken once',
       '2 warning: Barcode "0042" belongs to "Reeds", and is left out',
-      '3 warning: Barcode "0042" belongs to "Reeds", which keeps its title and details',
+      '3 warning: Barcode "0042" belongs to "Reeds", so the record makes no book and changes none',
     ]);
     expect(await stored()).toMatchObject([
       { title: 'Tides', copies: [{ barcode: 'é1', location: 'Attic' }, { barcode: 'É2' }] },

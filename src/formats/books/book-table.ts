@@ -16,6 +16,7 @@ import {
   reinterpretBookHeaders,
   slimsHeaders,
 } from './known-exports.js';
+import { lookAlikeFinder } from './look-alikes.js';
 import { titleReader } from './title-cells.js';
 import { yearReader } from './year-cell.js';
 
@@ -24,7 +25,7 @@ const MAX_TEXT = 1000;
 export const BOOK_TABLE: TableKind<BookField, BookRecord> = {
   headers: BOOK_HEADERS,
   required: [['title']],
-  combined: ['isbn', 'otherNames'],
+  combined: ['isbn', 'coauthors', 'otherNames'],
   dates: [],
   recognises: { status: (cell) => copyStatus(cell) !== null },
   ownHeaders: BOOK_COLUMNS.map(({ header }) => header),
@@ -38,15 +39,16 @@ function converter(layout: Layout<BookField>): (cells: Cells<BookField>) => Book
   const readYear = yearReader(layout);
   const readIsbn = isbnReader(layout);
   const readCopies = copyReader(layout);
+  const findLookAlike = lookAlikeFinder(layout);
   const hasPublication = isLibraryThing(layout.headerKeys);
   const list = (text: string | null): string | null =>
     text === null || layout.verbatim ? text : (bracketedItems(text)?.join('; ') ?? text) || null;
 
   return (cells) => {
     const title = cells.require('title', 'Title', readTitle(cells), MAX_TEXT);
-    const author = list(cells.optional('author'));
+    const author = list(authors(cells, layout));
     const publisher = cells.optional('publisher');
-    return {
+    const book = {
       exportId: cells.optional('exportId'),
       title,
       author:
@@ -63,7 +65,22 @@ function converter(layout: Layout<BookField>): (cells: Cells<BookField>) => Book
       description: cells.optional('description'),
       ...readCopies(cells),
     };
+    findLookAlike(cells, book);
+    return book;
   };
+}
+
+/** Beside a surname alone, `Author` is the given name. */
+function authors(cells: Cells<BookField>, { columns }: Layout<BookField>): string | null {
+  const [whole, first, last] = [
+    cells.optional('author'),
+    cells.optional('authorFirstName'),
+    cells.optional('authorLastName'),
+  ];
+  const isWhole = whole !== null && (first !== null || whole.includes(last ?? ''));
+  const main = isWhole ? whole : `${first ?? whole ?? ''} ${last ?? ''}`.trim();
+  const others = columns.get('coauthors')?.map((_, at) => cells.optional('coauthors', at)) ?? [];
+  return [main, ...others].filter(Boolean).join('; ') || null;
 }
 
 function otherNames(cells: Cells<BookField>, layout: Layout<BookField>, title: string): string | null {

@@ -1,6 +1,7 @@
 import type { BookRecord, CopyRecord } from '../records.js';
 import type { Cells } from '../table/cells.js';
 import type { Layout } from '../table/layout.js';
+import { quote } from '../table/quote.js';
 import { vocabulary } from '../table/vocabulary.js';
 import { withoutExponent } from '../values/number.js';
 import { decimalMarkOf, parsePrice } from '../values/price.js';
@@ -19,7 +20,7 @@ export const copyStatus = vocabulary<CopyRecord['status']>({
   UNAVAILABLE: `unavailable, not available, missing, damaged, repair, in repair, reference, not for loan, ชำรุด, ซ่อม,
     ส่งซ่อม, ห้ามยืม, 修理中, 禁帯出, rusak`,
   LOST: 'lost, หาย, สูญหาย, 紛失, hilang',
-  WITHDRAWN: 'withdrawn, discarded, weeded, จำหน่าย, จำหน่ายออก, 除籍',
+  WITHDRAWN: 'withdrawn, discarded, weeded, weeding, จำหน่าย, จำหน่ายออก, 除籍',
 });
 
 /** Makes the function that reads what a row says about copies. */
@@ -45,6 +46,8 @@ export function copyReader(
     else if (listsEveryCopy) copies = [];
     else if (status !== 'AVAILABLE') copies = [copy(null)];
 
+    const run = layout.verbatim ? undefined : barcodes.find(resemblesSeveral);
+    if (run) cells.note('barcode', `${quote(run)} is taken as one barcode. If it is several, put commas between them`);
     if (barcodes.length > MAX_COPIES) cells.reject('barcode', `The row has more than ${MAX_COPIES} barcodes`);
     if (barcodes.length > 0 && count !== null && count !== barcodes.length) {
       cells.warn('copies', `The count of ${count} is not used: the row makes one copy for each of its barcodes`);
@@ -64,6 +67,12 @@ function splitBarcodes(text: string | null, verbatim: boolean): string[] {
   if (text === null) return [];
   if (verbatim || !/[<,;|\n]/.test(text)) return [text];
   return bracketedItems(text) ?? text.split(/[,;|\n]/).flatMap((barcode) => barcode.trim() || []);
+}
+
+/** A barcode may have a space or a slash of its own, but hardly between parts that look alike. */
+function resemblesSeveral(barcode: string): boolean {
+  if (!/\d{3}[ /]/.test(barcode)) return false;
+  return new Set(barcode.replace(/\d/g, '0').split(/[ /]+/)).size === 1;
 }
 
 /** The other prices of the column tell whether 25.000 is twenty-five or twenty-five thousand. */

@@ -1,8 +1,14 @@
 import type { Row } from '../table/table.js';
+import { keyOf, keysOf } from '../table/vocabulary.js';
+import { BOOK_HEADERS } from './book-headers.js';
 
 const SLIMS_HEADERS = `title gmd_name edition isbn_issn publisher_name publish_year collation series_title call_number
   language_name place_name classification notes image sor authors topics item_code`.split(/\s+/);
+const SLIMS_ITEM_HEADERS = `item_code call_number coll_type_name inventory_code received_date supplier_name order_no
+  location_name order_date item_status_name site source invoice price price_currency invoice_date input_date last_update
+  title`.split(/\s+/);
 const SLIMS_LISTS = [15, 16, 17];
+const COUNT_KEYS = keysOf(BOOK_HEADERS.copies);
 const BRACKETED = /^<.*>$/s;
 
 export const isSlims = (keys: string[]): boolean => keys.includes('gmdname');
@@ -16,18 +22,27 @@ const namesBooks = (keys: string[]): boolean => keys.some((key) => /^(?:authors?
 export function reinterpretBookHeaders(keys: string[]): Map<string, string> {
   const meanings = new Map<string, string>();
   if (isLibraryThing(keys)) meanings.set('date', 'year').set('summary', '');
-  if (isCalibre(keys)) meanings.set('comments', 'description');
+  if (isCalibre(keys)) meanings.set('comments', 'description').set('tags', 'topics');
   if (isSlims(keys)) meanings.set('notes', 'description');
   // In Koha's list of items it is a flag, and elsewhere it may be a count.
   if (keys.includes('itemlost')) meanings.set('withdrawn', 'itemwithdrawn');
   // There it is Mr or Ms.
   if (isKohaMembers(keys)) meanings.set('title', '');
   if (namesBooks(keys)) meanings.set('name', 'book');
+  // Beside a count it is the code of a title, and otherwise that of a copy.
+  if (!keys.some((key) => COUNT_KEYS.some((count) => key.startsWith(count))))
+    meanings.set(keyOf('รหัสหนังสือ'), 'copycode');
   return meanings;
 }
 
-/** SLiMS writes no header, but nothing else has 18 columns that end in three lists like `<a><b>`. */
+/**
+ * SLiMS writes no header. But nothing else has 18 columns that end in three lists like `<a><b>`, as its titles do, or 19
+ * that end in two times and a title, as its items do.
+ */
 export function slimsHeaders(rows: Row[]): string[] | null {
+  const top = rows[0]?.cells ?? [];
+  const hasTimes = top.slice(16, 18).every((cell) => /^\d{4}-\d\d-\d\d \d\d:\d\d:\d\d$/.test(cell));
+  if (top.length === SLIMS_ITEM_HEADERS.length && hasTimes) return SLIMS_ITEM_HEADERS;
   const lists = ({ cells }: Row): string[] => SLIMS_LISTS.flatMap((index) => cells[index]?.trim() || []);
   const fits = (row: Row): boolean => lists(row).every((cell) => BRACKETED.test(cell));
   const listed = rows.filter((row) => lists(row).length > 0);

@@ -3,38 +3,32 @@ import { CARD_NUMBER_HEADERS } from '../members/member-headers.js';
 import type { BorrowingRecord } from '../records.js';
 import type { TableKind } from '../table/kind.js';
 import { BORROWING_COLUMNS } from './borrowing-export.js';
+import { reinterpretLoanHeaders, rejectIfClosed } from './closed-loans.js';
 
 const MAX_RENEWALS = 9999;
-const RETURNED =
-  /^(?:(?:returned|checked in|closed)\b|(?:ส่ง|รับ)?คืน(?:แล้ว|เรียบร้อย|$)|ส่งแล้ว|返却済|(?:sudah )?dikembalikan)/i;
-const DATE_OR_YES = /\p{Nd}{2}|^(?:yes|true|[✓✔√])$/iu;
 
 const BORROWING_HEADERS = {
   cardNumber: CARD_NUMBER_HEADERS,
   barcode: `${BOOK_HEADERS.barcode}, book barcode, รหัสหนังสือ`,
-  borrowDate: `borrow date, borrowed, borrowed on, date borrowed, loan date, issue date, issued, date issued,
+  borrowDate: `borrow date, borrowed, borrowed on, date borrowed, loan date, issue date, issued, date issued, date of issue,
     checkout date, checked out, date out, วันที่ยืม, วันยืม, 貸出日, 借阅日期, 대출일, tanggal pinjam, date de prêt, ausleihdatum`,
   dueDate: `due date, date due, due, due on, return by, กำหนดส่ง, กำหนดคืน, วันกำหนดส่ง, วันกำหนดคืน, วันครบกำหนด, 返却期限,
     返却予定日, 应还日期, 반납예정일, jatuh tempo, fällig am`,
   renewalCount: 'renewal count, renewals, renewals count, times renewed, renewed, จำนวนครั้งที่ต่ออายุ, ยืมต่อ, 延長回数',
-  returnDate: 'returned on, date returned, returned, return date, checkin date, วันที่คืน, วันคืน, 返却日',
+  returnDate: 'return date, returned on, returned, checkin date, date in, วันที่ส่ง, วันส่ง, คืนแล้ว, 返却日',
   status: 'loan status, status, สถานะการยืม, สถานะการคืน, สถานะ, การคืน, 状態',
 };
 
 export const BORROWING_TABLE: TableKind<keyof typeof BORROWING_HEADERS, BorrowingRecord> = {
   headers: BORROWING_HEADERS,
   required: [['cardNumber'], ['barcode']],
-  combined: [],
+  combined: ['returnDate'],
   dates: ['borrowDate', 'dueDate'],
   recognises: {},
   ownHeaders: BORROWING_COLUMNS.map(({ header }) => header),
-  converter: () => (cells) => {
-    // A register of loans holds the closed ones too, and taking them for open would fine people for nothing.
-    const returnDate = cells.optional('returnDate') ?? '';
-    const hasReturnDate = DATE_OR_YES.test(returnDate) || RETURNED.test(returnDate);
-    if (hasReturnDate || RETURNED.test(cells.optional('status') ?? '')) {
-      cells.reject(hasReturnDate ? 'returnDate' : 'status', 'The loan was returned, and only open loans are imported');
-    }
+  reinterpret: reinterpretLoanHeaders,
+  converter: (layout) => (cells) => {
+    rejectIfClosed(cells, layout);
     return {
       cardNumber: cells.require('cardNumber', 'Card number', cells.identifier('cardNumber')),
       barcode: cells.require('barcode', 'Barcode', cells.identifier('barcode')),

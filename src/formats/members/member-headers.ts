@@ -1,22 +1,27 @@
+import type { Row } from '../table/table.js';
 import { keysOf } from '../table/vocabulary.js';
 
 export const CARD_NUMBER_HEADERS = `card number, card no, card, card id, library card, library card number, member number,
   member no, membership number, member id, member code, patron barcode, patron id, borrower id, student id,
-  student number, student no, student code, employee id, staff id, เลขบัตร, เลขที่บัตร, หมายเลขบัตร, เลขบัตรสมาชิก, รหัสสมาชิก,
-  เลขสมาชิก, เลขที่สมาชิก, หมายเลขสมาชิก, รหัสนักเรียน, รหัสนักศึกษา, เลขประจำตัว, เลขประจำตัวนักเรียน, รหัสประจำตัว, 利用者番号,
-  利用者id, カード番号, 会員番号, 学籍番号, 卡号, 学号, 회원번호, id anggota, nomor anggota, no anggota, numéro de carte,
+  student number, student no, student code, admission no, admission number, employee id, staff id, เลขบัตร, เลขที่บัตร, หมายเลขบัตร, เลขบัตรสมาชิก, รหัสสมาชิก,
+  เลขสมาชิก, เลขที่สมาชิก, หมายเลขสมาชิก, รหัสนักเรียน, รหัสนักศึกษา, เลขประจำตัว, เลขประจำตัวนักเรียน, รหัสประจำตัว,
+  รหัสผู้ยืม, 利用者番号,
+  利用者id, カード番号, 会員番号, 学籍番号, 卡号, 学号, 회원번호, id anggota, nomor anggota, no anggota, nis, nim,
+  numéro de carte,
   ausweisnummer, número de tarjeta`;
 
 export const MEMBER_HEADERS = {
   exportId: 'carrel id',
   cardNumber: `${CARD_NUMBER_HEADERS}, barcode, บาร์โค้ด`,
   name: `full name, member name, patron name, borrower name, student name, name, ชื่อ-นามสกุล, ชื่อ-สกุล, ชื่อและนามสกุล,
-    ชื่อสมาชิก, ชื่อนักเรียน, ชื่อ, 氏名, 名前, 利用者名, 姓名, 이름, 성명, nama, nama lengkap, nama anggota, họ và tên, họ tên, nom,
+    ชื่อสมาชิก, ชื่อนักเรียน, ชื่อ, 氏名, 名前, 利用者名, 姓名, 이름, 성명, nama, nama lengkap, nama anggota,
+    nama siswa, họ và tên, họ tên, nom,
     nombre, nome, naam, фио`,
-  firstName: 'first name, given name, given names, forename, ชื่อจริง, 名, prénom, vorname, voornaam, имя',
+  firstName: `first name, given name, given names, forename, student first name, first, ชื่อจริง, 名, prénom, vorname,
+    voornaam, имя`,
   middleName: 'middle name',
-  lastName: `last name, surname, family name, นามสกุล, สกุล, 姓, nom de famille, nachname, apellido, apellidos, cognome,
-    sobrenome, achternaam, фамилия`,
+  lastName: `last name, surname, family name, student last name, last, นามสกุล, สกุล, 姓, nom de famille, nachname,
+    apellidos, apellido, primer apellido, cognome, sobrenome, achternaam, фамилия`,
   email: `email, email address, mail, member email, อีเมล, อีเมล์, อีเมลล์, メール, メールアドレス, eメール, 邮箱, 电子邮件, 이메일,
     courriel, correo, correo electrónico, email pro`,
   phone: `phone, phone number, phone no, telephone, telephone number, tel, mobile, mobile number, mobile phone,
@@ -25,6 +30,7 @@ export const MEMBER_HEADERS = {
   type: `member type, membership type, patron type, type, category code, patron category, category, member type name,
     ประเภทสมาชิก, ประเภท, 利用者区分, 区分, 種別, 类型, tipe anggota, catégorie, tipo`,
   status: 'member status, membership status, status, สถานะ, สถานะสมาชิก, 状態, 状态, statut, estado',
+  barred: 'debarred',
   maxBooks: 'max books, maximum books, book limit, borrowing limit, loan limit, จำนวนที่ยืมได้, ยืมได้สูงสุด, 貸出上限',
   joinDate: `join date, joined, joined on, date joined, date enrolled, enrolled, enrollment date, enrolment date,
     registration date, register date, registered, member since, membership date, start date, วันที่สมัคร, วันสมัคร,
@@ -42,4 +48,14 @@ const CARD_KEYS = keysOf(MEMBER_HEADERS.cardNumber);
 export function reinterpretMemberHeaders(keys: string[]): Map<string, string> {
   const namesCard = keys.some((key) => CARD_KEYS.some((card) => key.startsWith(card)));
   return new Map(namesCard ? [] : keysOf('id, id no, id number, รหัส').map((key) => [key, 'cardid']));
+}
+
+const SLIMS_HEADERS = `member_id member_name gender member_type_name member_email member_address postal_code inst_name
+  is_new member_image pin member_phone member_fax member_since_date register_date expire_date birth_date
+  member_notes`.split(/\s+/);
+
+/** SLiMS writes no header, but has 18 columns, with a flag for the gender and three days in a row. */
+export function slimsMemberHeaders([first]: Row[]): string[] | null {
+  if (first?.cells.length !== SLIMS_HEADERS.length || !/^[01]$/.test(first.cells[2]!)) return null;
+  return first.cells.slice(13, 16).every((cell) => /^\d{4}-\d\d-\d\d$/.test(cell)) ? SLIMS_HEADERS : null;
 }

@@ -2,18 +2,21 @@ import type { MemberRecord } from '../records.js';
 import type { Cells } from '../table/cells.js';
 import type { TableKind } from '../table/kind.js';
 import type { Layout } from '../table/layout.js';
+import { quote } from '../table/quote.js';
 import { vocabulary } from '../table/vocabulary.js';
+import { isPlaceholder } from '../values/placeholder.js';
 import { MEMBER_COLUMNS } from './member-export.js';
-import { MEMBER_HEADERS, type MemberField, reinterpretMemberHeaders } from './member-headers.js';
+import { MEMBER_HEADERS, type MemberField, reinterpretMemberHeaders, slimsMemberHeaders } from './member-headers.js';
 
 const MAX_NAME = 200;
 const MAX_BOOKS = 1000;
 const FAMILY_NAME_FIRST = /^[\p{Script=Han}\p{Script=Hangul}]+$/u;
 
 const memberStatus = vocabulary<NonNullable<MemberRecord['status']>>({
-  ACTIVE: 'active, current, enabled, ปกติ, ใช้งาน, 有効, aktif',
+  ACTIVE: 'active, current, enabled, enrolled, ปกติ, ใช้งาน, กำลังศึกษา, 有効, aktif',
   SUSPENDED: 'suspended, blocked, barred, debarred, restricted, ระงับ, ถูกระงับ, 停止, 利用停止',
-  INACTIVE: 'inactive, expired, disabled, หมดอายุ, ไม่ใช้งาน, 無効, 期限切れ, tidak aktif',
+  INACTIVE: `inactive, expired, disabled, graduated, left, หมดอายุ, ไม่ใช้งาน, จบการศึกษา, สำเร็จการศึกษา, ลาออก, พ้นสภาพ,
+    ย้ายออก, 無効, 期限切れ, tidak aktif`,
   ARCHIVED: 'archived',
 });
 
@@ -24,25 +27,39 @@ const lifelong = vocabulary({
 export const MEMBER_TABLE: TableKind<MemberField, MemberRecord> = {
   headers: MEMBER_HEADERS,
   required: [['name', 'firstName', 'lastName']],
-  combined: [],
+  combined: ['phone'],
   spreading: ['name'],
   dates: ['joinDate', 'expiresOn'],
   recognises: { status: (cell) => memberStatus(cell) !== null },
   ownHeaders: MEMBER_COLUMNS.map(({ header }) => header),
   reinterpret: reinterpretMemberHeaders,
+  impliedHeaders: slimsMemberHeaders,
   converter: (layout) => (cells) => ({
     exportId: cells.optional('exportId'),
     cardNumber: cells.identifier('cardNumber'),
     name: cells.require('name', 'Name', fullName(cells, layout), MAX_NAME),
     email: cells.optional('email'),
-    phone: cells.identifier('phone'),
+    phone: firstPhone(cells, layout),
     type: cells.optional('type'),
-    status: cells.parsed('status', 'a known status of a member', memberStatus),
+    status: statusOf(cells),
     maxBooks: cells.count('maxBooks', MAX_BOOKS),
     joinDate: cells.time('joinDate')?.slice(0, 10) ?? null,
     expiresOn: cells.time('expiresOn', lifelong)?.slice(0, 10) ?? null,
   }),
 };
+
+function firstPhone(cells: Cells<MemberField>, { columns }: Layout<MemberField>): string | null {
+  const position = columns.get('phone')?.findIndex((_, at) => !isPlaceholder(cells.peek('phone', at).trim() || '-'));
+  return cells.identifier('phone', Math.max(0, position ?? 0));
+}
+
+/** Koha has the day on which a restriction ends, which is in the year 9999 if it does not. */
+function statusOf(cells: Cells<MemberField>): MemberRecord['status'] {
+  const barred = cells.optional('barred');
+  if (barred !== null && lifelong(barred)) return 'SUSPENDED';
+  if (barred !== null) cells.note('barred', `A restriction until ${quote(barred)} is not taken over`);
+  return cells.parsed('status', 'a known status of a member', memberStatus);
+}
 
 /** Beside a surname, `Name` or `ชื่อ` is the given name, and beside a given name, `Nom` is the surname. */
 function fullName(cells: Cells<MemberField>, { columns }: Layout<MemberField>): string | null {

@@ -55,10 +55,15 @@ export class Cells<Field extends string> {
     return text || null;
   }
 
-  /** The field's first cell as the file has it, with no warning about it. */
-  peek(field: Field): string {
-    const column = this.layout.columns.get(field)?.[0];
+  /** One of the field's cells as the file has it, with no warning about it. */
+  peek(field: Field, position = 0): string {
+    const column = this.layout.columns.get(field)?.[position];
     return (column && this.cells[column.index]) ?? '';
+  }
+
+  /** The cells of the layout's ignored columns. */
+  ignored(): string[] {
+    return this.layout.ignored.map(({ index }) => this.cells[index]?.trim() ?? '');
   }
 
   /** The text in all of the field's columns. A dash or the like counts only where it is the field's one column. */
@@ -75,8 +80,8 @@ export class Cells<Field extends string> {
   }
 
   /** A barcode, a card number or the like, which a spreadsheet may have taken for a number. */
-  identifier(field: Field): string | null {
-    const text = this.optional(field);
+  identifier(field: Field, position = 0): string | null {
+    const text = this.optional(field, position);
     if (text === null || this.layout.verbatim) return text;
     const digits = identifierDigits(text.replace(/\p{Cf}/gu, '').trim());
     return digits ?? this.warn(field, `${quote(text)} has lost digits to a spreadsheet's scientific notation`);

@@ -3,8 +3,8 @@ import type { Epoch } from '../values/serial-date.js';
 import type { Choice } from './choose-table.js';
 import { settleDateOrder } from './date-order.js';
 import type { TableKind } from './kind.js';
-import type { ColumnSurvey, Survey } from './survey.js';
-import type { Table } from './table.js';
+import { columnName, type ColumnSurvey, type Survey } from './survey.js';
+import { isFilled, type Table } from './table.js';
 import { continuationsOf } from './unheaded.js';
 import { keyOf } from './vocabulary.js';
 
@@ -14,6 +14,8 @@ export interface Layout<Field extends string> {
   epoch: Epoch;
   headerKeys: string[];
   columns: Map<Field, ColumnSurvey[]>;
+  /** Those that no field reads, without the empty ones that have no header. */
+  ignored: Pick<ColumnSurvey, 'index' | 'name'>[];
   dateOrders: Map<Field, DateOrder>;
   /** Our own export means every cell as it stands, even an author called N/A. */
   verbatim: boolean;
@@ -52,9 +54,19 @@ export function layOut<Field extends string>(
     epoch: table.epoch,
     headerKeys: header.cells.map(keyOf),
     columns,
+    ignored: columnsBesides(taken, choice),
     dateOrders,
     verbatim,
   };
+}
+
+function columnsBesides(taken: Set<number>, choice: Choice<string>): Layout<string>['ignored'] {
+  const { header, top } = choice;
+  const exists = (index: number): boolean =>
+    top.some(({ line, cells }) => line >= header.line && isFilled(cells[index] ?? ''));
+  return [...header.cells.keys()]
+    .filter((index) => !taken.has(index) && exists(index))
+    .map((index) => ({ index, name: columnName(choice, index) }));
 }
 
 function isWanted({ samples }: ColumnSurvey, recognises: ((cell: string) => boolean) | undefined): boolean {

@@ -6,8 +6,8 @@ import type { TableKind } from './kind.js';
 import { layOut, type Layout } from './layout.js';
 import { quote } from './quote.js';
 import { rowReader } from './row-reader.js';
-import { columnName, surveyTable } from './survey.js';
-import { isFilled, type TableSource } from './table.js';
+import { surveyTable } from './survey.js';
+import type { TableSource } from './table.js';
 
 const BATCH_RECORDS = 1000;
 /** Ends a batch of very large records early. A chunk is at most 64 KiB of the file. */
@@ -28,6 +28,7 @@ export async function readTable<Field extends string, Value>(
     if (survey.lastRecordLine === 0 && !layout.verbatim)
       throw new Failure('The file has a header, and no records under it.');
     const readRow = rowReader(choice, survey, layout, kind.converter(layout));
+    const notRead = [...passedOver.map((other) => sheetNotRead(choice, other)), ...blocksNotRead(layout, kind)];
     const position = studied.tables.indexOf(choice.table);
     let progress = 0;
 
@@ -43,7 +44,7 @@ export async function readTable<Field extends string, Value>(
           for (const row of chunk.rows) {
             const outcome = readRow(row);
             if (outcome === null) continue;
-            if (++record === 1) outcome.problems.push(...passedOver.map((other) => sheetNotRead(choice, other)));
+            if (++record === 1) outcome.problems.push(...notRead);
             batch.push({ record, line: row.line, value: outcome.value, problems: outcome.problems });
             if (batch.length < BATCH_RECORDS && chunks < BATCH_CHUNKS) continue;
             yield batch;
@@ -61,7 +62,7 @@ export async function readTable<Field extends string, Value>(
     return {
       format: choice.table.format,
       encoding: source.encoding,
-      ...describeColumns(choice, layout),
+      ...describeColumns(layout),
       batches: batches(),
       progress: () => progress,
     };
@@ -70,20 +71,23 @@ export async function readTable<Field extends string, Value>(
   }
 }
 
-function describeColumns(
-  choice: Choice<string>,
-  { columns }: Layout<string>,
-): Pick<Reading<unknown>, 'columns' | 'ignoredColumns'> {
-  const { header, top } = choice;
-  const used = new Set([...columns.values()].flat().map(({ index }) => index));
-  const exists = (index: number): boolean =>
-    top.some(({ line, cells }) => line >= header.line && isFilled(cells[index] ?? ''));
+function describeColumns({ columns, ignored }: Layout<string>): Pick<Reading<unknown>, 'columns' | 'ignoredColumns'> {
   return {
     columns: Object.fromEntries([...columns].map(([field, list]) => [field, list.map(({ name }) => name).join(', ')])),
-    ignoredColumns: [...header.cells.keys()]
-      .filter((index) => !used.has(index) && exists(index))
-      .map((index) => columnName(choice, index)),
+    ignoredColumns: ignored.map(({ name }) => name),
   };
+}
+
+/** A list that is laid out for printing may go on beside itself, under the same headers. */
+function blocksNotRead<Field extends string>(
+  { columns, ignored }: Layout<Field>,
+  { required }: TableKind<Field, unknown>,
+): RecordProblem[] {
+  const names = required.flat().map((field) => columns.get(field)?.[0]?.name);
+  const repeat = ignored.find(({ name }) => names.includes(name));
+  if (!repeat) return [];
+  const message = `Column ${repeat.index + 1} is another ${quote(repeat.name)}, and was not read. If the list goes on there, move that part below the first`;
+  return [{ severity: 'warning', field: null, message }];
 }
 
 function sheetNotRead(read: Choice<string>, other: Choice<string>): RecordProblem {

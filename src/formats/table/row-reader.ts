@@ -23,7 +23,7 @@ export function rowReader<Field extends string, Value>(
   const alignmentOf = alignmentJudge(choice, survey);
   const misaligned = ({ cells }: Row): Outcome<Value> =>
     rejected(
-      `The row does not line up: it has ${cells.length} cells, and the table has ${header.cells.length} columns`,
+      `The row does not line up: it has ${cells.length} ${cells.length === 1 ? 'cell' : 'cells'}, and the table has ${header.cells.length} columns`,
     );
 
   let above: string[] | null = null;
@@ -39,7 +39,7 @@ export function rowReader<Field extends string, Value>(
       return row.fault ? rejected(row.fault) : misaligned(row);
     }
 
-    const texts = above === null || layout.verbatim ? row.cells : withoutDittos(row.cells, above);
+    const texts = above === null || layout.verbatim ? row.cells : withoutDittos(row, above);
     above = texts;
     const cells = new Cells(texts, layout);
     const value = convert(cells);

@@ -3,6 +3,8 @@ import type { Epoch } from '../values/serial-date.js';
 export interface Row {
   line: number;
   cells: string[];
+  /** The columns in which its cell is merged with the one above. */
+  mergedUp?: number[];
   /** Why the cells cannot be trusted, when the format itself can tell. */
   fault?: string;
 }

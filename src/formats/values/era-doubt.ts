@@ -14,5 +14,5 @@ export function whyNoDate(text: string): string {
 export function eraDoubt(day: string): string | null {
   const short = MISPLACED_YEAR.exec(day)?.[1];
   if (short === undefined) return null;
-  return `is in 19${short}, which is what a spreadsheet makes of the Buddhist year 25${short} typed as ${short}. Write the year in full`;
+  return `is in 19${short}, which is what a spreadsheet makes of the Buddhist year 25${short} typed as ${short}, so it is not used`;
 }

@@ -1,6 +1,7 @@
 import { MAX_COLUMNS, MAX_RECORD_BYTES, recordTooLarge } from '../limits.js';
 import { isFilled, type Row } from '../table/table.js';
 import { CellText } from './cell-text.js';
+import type { Merge } from './merged-cells.js';
 import { plainNumber, type NumberFormat } from './number-formats.js';
 import type { SharedStrings } from './shared-strings.js';
 import type { Attributes, XmlVisitor } from './walk-xml.js';
@@ -8,8 +9,12 @@ import type { Attributes, XmlVisitor } from './walk-xml.js';
 /** What a formula is worth when no spreadsheet has calculated it yet. */
 const UNCALCULATED = '#N/A';
 
+const MOST_MERGES = 1_000_000;
+
 /** Gathers the rows of a sheet as its XML goes by. */
 export class SheetVisitor implements XmlVisitor {
+  /** Those over several rows. A sheet lists them after its last row. */
+  readonly merges: Merge[] = [];
   private rows: Row[] = [];
   private row: Row = { line: 0, cells: [] };
   private rowLength = 0;
@@ -35,6 +40,8 @@ export class SheetVisitor implements XmlVisitor {
       this.column = -1;
     } else if (name === 'f') {
       this.hasFormula = true;
+    } else if (name === 'mergeCell') {
+      this.noteMerge(attributes.ref ?? '');
     }
     this.content.open(name);
   }
@@ -54,6 +61,13 @@ export class SheetVisitor implements XmlVisitor {
     const { rows } = this;
     this.rows = [];
     return rows;
+  }
+
+  private noteMerge(range: string): void {
+    const [, first, last] = /^[A-Z]{1,3}(\d+):[A-Z]+(\d+)$/.exec(range) ?? [];
+    const merge = { column: columnIndex(range), firstLine: Number(first), lastLine: Number(last) };
+    const counts = merge.lastLine > merge.firstLine && merge.column < MAX_COLUMNS;
+    if (counts && this.merges.length < MOST_MERGES) this.merges.push(merge);
   }
 
   private valueOf(stored: string): string {

@@ -3,6 +3,7 @@ import { MAX_XLSX_BYTES } from '../limits.js';
 import type { SourceFile } from '../source-file.js';
 import type { OpenTables, RowChunk, Table, TableSource } from '../table/table.js';
 import { Archive } from './archive.js';
+import { type Merge, mergeMarker } from './merged-cells.js';
 import { readNumberFormats } from './number-formats.js';
 import { SharedStrings } from './shared-strings.js';
 import { SheetVisitor } from './sheet-visitor.js';
@@ -11,10 +12,12 @@ import { readWorkbook } from './workbook.js';
 
 export function xlsxSource({ path, size }: SourceFile): TableSource {
   if (size > MAX_XLSX_BYTES) throw new Failure('The workbook is over the limit of 100 MiB. Save the list as CSV.');
-  return { encoding: 'utf-8', open: () => openSheets(path) };
+  // Learnt while a sheet is studied to its end, and so known by the time that it is read.
+  const merges = new Map<string, Merge[]>();
+  return { encoding: 'utf-8', open: () => openSheets(path, merges) };
 }
 
-async function openSheets(path: string): Promise<OpenTables> {
+async function openSheets(path: string, merges: Map<string, Merge[]>): Promise<OpenTables> {
   const archive = await Archive.open(path);
   const strings = new SharedStrings();
   const close = (): void => {
@@ -28,7 +31,9 @@ async function openSheets(path: string): Promise<OpenTables> {
 
     async function* readSheet(part: string): AsyncGenerator<RowChunk> {
       const sheet = new SheetVisitor(strings, formats);
-      for await (const progress of walkXml(archive, part, sheet)) yield { rows: sheet.take(), progress };
+      const mark = mergeMarker(merges.get(part) ?? []);
+      for await (const progress of walkXml(archive, part, sheet)) yield { rows: sheet.take().map(mark), progress };
+      merges.set(part, sheet.merges);
     }
 
     const tables = sheets.map(({ name, part }): Table => ({

@@ -1,6 +1,8 @@
 import { expect, it } from 'vitest';
 import { areLikeTitles } from '../../../src/domain/like-titles.js';
 
+const areLike = (one, other) => areLikeTitles({ title: one, author: null }, { title: other, author: null });
+
 it.each([
   ['The Hobbit', 'HOBBIT, THE'],
   ['Café & Crème', 'cafe and creme'],
@@ -9,7 +11,7 @@ it.each([
   ['The lighthouse ledger', 'The lighthuose ledger'],
   ['แมวน้อย ในห้องสมุด', 'แมวน้อยในห้องสมุด'],
 ])('%s is like %s', (one, other) => {
-  expect([areLikeTitles(one, other), areLikeTitles(other, one)]).toEqual([true, true]);
+  expect([areLike(one, other), areLike(other, one)]).toEqual([true, true]);
 });
 
 it.each([
@@ -18,10 +20,12 @@ it.each([
   ['Learning C', 'Learning C++'],
   ['Mathematics, Grade X', 'Mathematics, Grade XI'],
   ['Collected letters', 'Collected letters, vol. 2'],
+  ['Tides', 'Tides (Book Two)'],
+  ['Tides', 'Tides: Volume 3: Ebb'],
   ['Animals: birds', 'Animals: fishes'],
   ['นิทานก่อนนอน เล่ม ๑', 'นิทานก่อนนอน เล่ม ๒'],
   ['としょかんの小さな猫上巻', 'としょかんの小さな猫下巻'],
   ['?', '!'],
 ])('%s is not like %s', (one, other) => {
-  expect([areLikeTitles(one, other), areLikeTitles(other, one)]).toEqual([false, false]);
+  expect([areLike(one, other), areLike(other, one)]).toEqual([false, false]);
 });

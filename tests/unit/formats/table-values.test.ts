@@ -164,7 +164,7 @@ describe('borrowings', () => {
       '2 error: Card number is empty',
       `3 warning: "3.12E+13" has lost digits to a spreadsheet's scientific notation`,
       '3 error: Barcode is empty',
-      '4 error: The loan was returned, and only open loans are imported',
+      expect.stringMatching(/^4 error: The loan was returned, and only open loans are imported/),
     ]);
   });
 });

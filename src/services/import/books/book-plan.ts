@@ -2,6 +2,7 @@ import type { CountedBook } from '../../../db/transfer/book-import.js';
 import type { BookDetails } from '../../../domain/book.js';
 import { ownIdIn } from '../../../domain/export-id.js';
 import type { Moment } from '../../../domain/policy.js';
+import { fold } from '../../../domain/search/fold.js';
 import { quote } from '../../../formats/table/quote.js';
 import { Drafts, NO_ID } from '../drafts.js';
 import type { IdSet } from '../id-set.js';
@@ -48,6 +49,9 @@ export class BookPlan {
     const copies = record.copies ?? [];
     if (this.books.wasMet(book) && copies.some(({ barcode }) => barcode === null)) {
       outcome.warn('copies', 'An earlier record is the same book: the larger count of copies is taken, not the sum');
+    }
+    if (describesBook && this.books.wasMet(book) && fold(book.title) !== fold(details.title)) {
+      outcome.warn('title', `The record is taken as the same book as an earlier one, ${quote(book.title)}`);
     }
     const isRevised = describesBook && this.revise(book, details, record.exportId);
     const isRestocked = this.takeCopies(book, describesBook ? copies : this.unknownAmong(copies), outcome);

@@ -16,11 +16,11 @@ export interface BookMatch {
 
 /** Which book a record is. */
 export function matchBook(record: CheckedBook, known: KnownBooks, outcome: Outcome): BookMatch {
-  const { title } = record.details;
-  let { isbn } = record.details;
+  const { details } = record;
+  let { isbn } = details;
   const identified = known.withExportId(record.exportId);
   const owner = known.withIsbn(isbn);
-  if (owner && (identified ? owner === identified : areLikeTitles(owner.title, title))) {
+  if (owner && (identified ? owner === identified : areLikeTitles(owner, details))) {
     return { book: owner, isbn, describesBook: true };
   }
   if (owner)
@@ -28,13 +28,13 @@ export function matchBook(record: CheckedBook, known: KnownBooks, outcome: Outco
   if (identified) return { book: identified, isbn, describesBook: true };
 
   const copies = record.copies?.flatMap(({ barcode }) => known.copyWith(barcode) ?? []) ?? [];
-  const copy = copies.find(({ book }) => areLikeTitles(book.title, title));
+  const copy = copies.find(({ book }) => areLikeTitles(book, details));
   if (copy) return { book: copy.book, isbn, describesBook: true };
   if (copies[0]) {
     const { barcode, book } = copies[0];
     outcome.warn(
       'barcode',
-      `Barcode ${quote(barcode)} belongs to ${quote(book.title)}, which keeps its title and details`,
+      `Barcode ${quote(barcode)} belongs to ${quote(book.title)}, so the record makes no book and changes none`,
     );
     return { book, isbn, describesBook: false };
   }
