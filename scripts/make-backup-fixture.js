@@ -20,7 +20,7 @@ try {
       await seedDemo(context);
       await backUpLibrary(context, file);
     },
-    { config: parseConfig({ DATA_DIR: dataDir }), ifMissing: 'found' },
+    { config: parseConfig({ DATA_DIR: dataDir }), ifMissing: 'create' },
   );
   console.log(`Wrote ${file}`);
 } finally {

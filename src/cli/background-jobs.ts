@@ -1,3 +1,4 @@
+import { setTimeout } from 'node:timers/promises';
 import { loggable } from '../db/errors.js';
 import { MINUTE_MS } from '../domain/days.js';
 import type { Server } from '../http/server.js';
@@ -22,10 +23,11 @@ export async function runBackgroundJobs(server: Server, mail: MailSettings | und
     const mailer = smtpMailer(mail);
     let lastProblem: string | undefined;
     const notices = async (): Promise<void> => {
-      const { unreachable, ...counts } = await sendNotices(backend, mailer, draining);
+      const { unreachable, needsRest, ...counts } = await sendNotices(backend, mailer, draining);
       if (counts.sent + counts.rejected > 0) log.info(counts, 'notices');
       if (unreachable && unreachable !== lastProblem) log.warn({ cause: unreachable }, 'mail server unreachable');
       lastProblem = unreachable;
+      if (needsRest) await setTimeout(MINUTE_MS, undefined, { signal: draining });
     };
     jobs.push(repeat(notices, NOTICES_PAUSE_MS, draining, failed('sending notices')));
   }

@@ -23,7 +23,7 @@ export interface OpenLibrary {
 interface Opening {
   config?: Config;
   /** The default DATA_DIR lies in the working folder, so a command that is run elsewhere finds no library. */
-  ifMissing?: 'found' | 'found and tell' | 'refuse';
+  ifMissing?: 'create' | 'create and tell' | 'refuse';
 }
 
 function noLibrary(place: string): Failure {
@@ -43,7 +43,7 @@ function isMissing(path: string): Promise<boolean> {
 /** Runs a command as the operator, on a migrated library, and stops the embedded database however the command ends. */
 export async function withLibrary<Result>(
   run: (context: Context, library: OpenLibrary) => Promise<Result>,
-  { config = parseConfig(readEnvironment()), ifMissing = 'found and tell' }: Opening = {},
+  { config = parseConfig(readEnvironment()), ifMissing = 'create and tell' }: Opening = {},
 ): Promise<Result> {
   const { databaseUrl, dataDir } = config;
   if (ifMissing === 'refuse' && !databaseUrl && (await isMissing(clusterFolder(dataDir)))) throw noLibrary(dataDir);
@@ -60,7 +60,7 @@ export async function withLibrary<Result>(
     const isNew = (await migrationLevel(db)) === 0;
     if (isNew && ifMissing === 'refuse') throw noLibrary(location.description);
     const migrationsApplied = await prepareLibrary(db);
-    if (isNew && ifMissing === 'found and tell') console.error(`Started a new library in ${location.description}.`);
+    if (isNew && ifMissing === 'create and tell') console.error(`Started a new library in ${location.description}.`);
     const backend = { db, clock: () => new Date(Date.now()), policies: new PolicyCache(), sendsNotices: !!config.mail };
     return run(await operatorContext(backend), { config, location, migrationsApplied, untilStopped });
   };

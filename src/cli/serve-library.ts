@@ -43,7 +43,7 @@ export async function serveLibrary(config: Config, prepare: Preparation): Promis
       log.info({ signal: await stopped }, 'shutting down');
       await Promise.all([stop(), Promise.race([jobs, setTimeout(JOBS_END_MS, undefined, { ref: false })])]);
     },
-    { config, ifMissing: 'found' },
+    { config, ifMissing: 'create' },
   );
 }
 

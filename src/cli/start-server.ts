@@ -3,7 +3,7 @@ import { listenForChanges } from '../db/change-listener.js';
 import { Database } from '../db/database.js';
 import { loggable } from '../db/errors.js';
 import { createDocumentCache } from '../graphql/execution/documents.js';
-import { Executor } from '../graphql/execution/executor.js';
+import { OperationRunner } from '../graphql/execution/operation-runner.js';
 import { MAX_SECONDS } from '../graphql/limits/limits.js';
 import { createLoaders } from '../graphql/loaders.js';
 import { Admission } from '../http/admission.js';
@@ -64,7 +64,7 @@ export async function startServer(
     passwords: new PasswordChecker(backend),
     loaders: createLoaders(db.quick),
     documents: createDocumentCache(),
-    executor: new Executor(),
+    runner: new OperationRunner(),
     admission: new Admission(config.rateLimitPerMinute, clock),
     draining: draining.signal,
   };

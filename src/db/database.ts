@@ -32,7 +32,10 @@ export class Executor {
   async run<Row>(text: string, values: unknown[] = [], prepare = false): Promise<Row[]> {
     const start = performance.now();
     try {
-      return await this.sql.unsafe<Row[]>(text, values as never[], { prepare });
+      return await this.sql.unsafe<Row[]>(text, values as never[], {
+        prepare,
+        simple: !prepare && values.length === 0,
+      });
     } finally {
       this.onStatement?.((performance.now() - start) / 1000);
     }
@@ -41,6 +44,10 @@ export class Executor {
 
 const CONNECT_SECONDS = 5;
 const CANCEL_SECONDS = 2;
+/** The only way in which a listener learns that the network has gone. */
+const KEEP_ALIVE_SECONDS = 15;
+/** PostgreSQL's own time-out goes first: the driver's cancel could hit a statement that is pipelined behind. */
+const SERVER_AHEAD_MS = 500;
 
 export class Database extends Executor {
   declare readonly sql: postgres.Sql;
@@ -89,6 +96,7 @@ function connectionSettings({ size, timeoutSeconds = 0, pooled = false }: Databa
     // Older poolers hand a connection on after the first answer, and lose those of statements sent along with it.
     ...(pooled && { max_pipeline: 1 }),
     idle_timeout: 300,
+    keep_alive: KEEP_ALIVE_SECONDS,
     connect_timeout: CONNECT_SECONDS,
     queue_timeout: timeoutSeconds,
     query_timeout: timeoutSeconds,
@@ -98,7 +106,11 @@ function connectionSettings({ size, timeoutSeconds = 0, pooled = false }: Databa
     connection: {
       application_name: 'carrel',
       // Compiling a plan takes longer than any of these statements runs. The time-out frees the locks of a frozen server.
-      ...(!pooled && { jit: 'off', statement_timeout: timeout, idle_in_transaction_session_timeout: 2 * timeout }),
+      ...(!pooled && {
+        jit: 'off',
+        statement_timeout: Math.max(0, timeout - SERVER_AHEAD_MS),
+        idle_in_transaction_session_timeout: 2 * timeout,
+      }),
     },
     transform: { column: { from: postgres.toCamel }, json: false },
     types: {

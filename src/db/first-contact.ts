@@ -2,6 +2,8 @@ import { Failure } from '../domain/failure.js';
 import { Database } from './database.js';
 import { explainConnection } from './explain-connection.js';
 
+/** Above the time for connecting, whose failure says more. */
+const ANSWER_SECONDS = 8;
 const UNTRUSTED = /^(DEPTH_ZERO_SELF_SIGNED_CERT|SELF_SIGNED_CERT_IN_CHAIN|UNABLE_TO_(GET|VERIFY)_)/;
 
 /**
@@ -11,7 +13,7 @@ const UNTRUSTED = /^(DEPTH_ZERO_SELF_SIGNED_CERT|SELF_SIGNED_CERT_IN_CHAIN|UNABL
 export async function makeFirstContact(url: string, name: string): Promise<string> {
   let db: Database | undefined;
   try {
-    db = new Database(url, { size: 1, pooled: true });
+    db = new Database(url, { size: 1, pooled: true, timeoutSeconds: ANSWER_SECONDS });
     const [row] = await db.run<{ identity: string }>(
       `select extract(epoch from pg_postmaster_start_time()) || ' ' || current_database() as identity`,
     );

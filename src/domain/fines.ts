@@ -1,7 +1,7 @@
 import type { Borrowing } from './borrowing.js';
 import { Calendar } from './calendar.js';
 import { daysBetween, laterDay } from './days.js';
-import { type LedgerEntry, standingAmong } from './ledger.js';
+import { type LedgerEntry, unreversedAmong } from './ledger.js';
 import type { Moment } from './policy.js';
 
 type FineBasis = Pick<Borrowing, 'dueDate' | 'finePerDay' | 'graceDays' | 'maxFine' | 'postedFine' | 'finedThrough'>;
@@ -16,7 +16,7 @@ export function fineUntil(basis: FineBasis, until: Date, calendar: Calendar): nu
   return Math.min(chargedDays * basis.finePerDay, (basis.maxFine ?? Infinity) - basis.postedFine);
 }
 
-export function unpostedFine(basis: FineBasis, { now, policy }: Moment): number {
+function unpostedFine(basis: FineBasis, { now, policy }: Moment): number {
   return policy.settings.finesEnabled ? fineUntil(basis, now, policy.calendar) : 0;
 }
 
@@ -38,15 +38,17 @@ interface Rewind {
   calendar: Calendar;
 }
 
-/** Takes a borrowing back to the time of a backdated return. Null when no fine that still stands has been posted since. */
+/** Takes a borrowing back to the time of a backdated return. Null when no fine has been posted since. */
 export function rewindFines(borrowing: Borrowing, entries: readonly LedgerEntry[], returnDate: Date): Rewind | null {
   const fines = entries.filter(({ kind }) => kind === 'OVERDUE_FINE');
-  const undone = standingAmong(entries).filter((entry) => fines.includes(entry) && entry.createdAt > returnDate);
-  const [first] = undone;
+  const later = fines.filter(({ createdAt }) => createdAt > returnDate);
+  const [first] = later;
   if (!first?.finedFrom || !first.finedBy) return null;
   const calendar = new Calendar(first.finedBy);
-  const previous = fines.findLast(({ id }) => id < first.id);
+  const undone = unreversedAmong(entries).filter((entry) => later.includes(entry));
+  // The days of a fine that an admin has reversed are not charged again.
+  const lastCovering = undone.includes(first) ? fines.findLast(({ id }) => id < first.id) : first;
   const postedFine = undone.reduce((sum, { amount }) => sum - amount, borrowing.postedFine);
-  const finedThrough = previous ? calendar.dayOf(previous.createdAt) : null;
+  const finedThrough = lastCovering ? calendar.dayOf(lastCovering.createdAt) : null;
   return { undone, basis: { ...borrowing, dueDate: first.finedFrom, postedFine, finedThrough }, calendar };
 }

@@ -31,13 +31,13 @@ export interface LedgerEntry {
 }
 
 /** Those that none of the others reverses. */
-export function standingAmong(entries: readonly LedgerEntry[]): LedgerEntry[] {
+export function unreversedAmong(entries: readonly LedgerEntry[]): LedgerEntry[] {
   return entries.filter(({ id }) => !entries.some(({ reversesId }) => reversesId === id));
 }
 
 /** The charge for a lost copy, and its waiver. A waiver names only a borrowing, so it is known by its amount. */
 export function replacementAmong(entriesOfBorrowing: readonly LedgerEntry[]): LedgerEntry[] {
-  const entries = standingAmong(entriesOfBorrowing);
+  const entries = unreversedAmong(entriesOfBorrowing);
   const charge = entries.find(({ kind }) => kind === 'LOST_ITEM');
   if (!charge) return [];
   const waiver = entries.find(

@@ -80,6 +80,11 @@ export function refuse(...problems: Problem[]): never {
   throw new Refusal(problems);
 }
 
+/** For reasons in their order of weight. */
+export function refuseFirst([first]: readonly Problem[]): void {
+  if (first) refuse(first);
+}
+
 export function refuseIfAny(problems: readonly Problem[]): void {
   if (problems.length > 0) throw new Refusal(problems);
 }

@@ -84,7 +84,7 @@ async function execute(
     if (operation.definition.operation === OperationTypeNode.SUBSCRIPTION) {
       throw new RequestError('BAD_USER_INPUT', 'A subscription needs a graphql-ws socket, at this same address');
     }
-    const result = await respond(server.executor, {
+    const result = await respond(server.runner, {
       operation,
       variables,
       cost: operation.admit(variables),

@@ -13,6 +13,7 @@ import { isAllowedOrigin } from './origins.js';
 import { registerOutcomeHooks } from './outcome.js';
 import { registerPlayground } from './playground.js';
 import type { Server } from './server.js';
+import { UpgradableRequest } from './sockets/upgradable-request.js';
 import { registerTransferRoutes } from './transfer-routes.js';
 
 /** Long enough to upload the largest import on a slow line. Headers must arrive within Node.js's minute. */
@@ -27,7 +28,7 @@ export async function buildApp(server: Server): Promise<FastifyInstance> {
   const app = Fastify({
     bodyLimit: MAX_BODY_BYTES,
     requestTimeout: UPLOAD_MS,
-    http: { maxHeaderSize: MAX_HEADER_BYTES },
+    http: { maxHeaderSize: MAX_HEADER_BYTES, IncomingMessage: UpgradableRequest },
     frameworkErrors: refuseBadUrl,
     trustProxy: typeof trustProxy === 'number' ? (_, hop) => hop < trustProxy : trustProxy,
     genReqId: requestIdOf,

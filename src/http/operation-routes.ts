@@ -2,7 +2,7 @@ import { hash, timingSafeEqual } from 'node:crypto';
 import type { FastifyInstance, FastifyRequest } from 'fastify';
 import { requirePermission } from '../domain/access.js';
 import { RELEASE } from '../services/release.js';
-import { findUnreadiness, lastAutomaticRun, readMigrationLevels } from '../services/reports/readiness.js';
+import { findUnreadiness, lastAutomaticRun, readMigrationLevels } from '../services/readiness.js';
 import { bearerToken, identify } from './identify.js';
 import type { Server } from './server.js';
 

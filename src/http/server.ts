@@ -1,7 +1,7 @@
 import type { Logger } from 'pino';
 import type { Database } from '../db/database.js';
 import type { DocumentCache } from '../graphql/execution/documents.js';
-import type { Executor } from '../graphql/execution/executor.js';
+import type { OperationRunner } from '../graphql/execution/operation-runner.js';
 import type { Loaders } from '../graphql/loaders.js';
 import type { Authenticator } from '../services/accounts/authenticator.js';
 import type { PasswordChecker } from '../services/accounts/password-checker.js';
@@ -22,7 +22,7 @@ export interface Server {
   feed: ChangeFeed;
   loaders: Loaders;
   documents: DocumentCache;
-  executor: Executor;
+  runner: OperationRunner;
   admission: Admission;
   metrics: Metrics;
   log: Logger;

@@ -21,7 +21,7 @@ export interface Repeatable {
 }
 
 /** The records that a repeated call gets back, as they are by then. */
-interface Outcome {
+interface Records {
   member?: Member;
   borrowing?: Borrowing;
   hold?: Hold;
@@ -33,7 +33,7 @@ export function keysStaleAt(now: Date): Date {
 }
 
 /** Like `transact`, but once for each key. A refusal rolls the key back with all else, so the call can be tried again. */
-export function transactOnce<Result extends Outcome>(
+export function transactOnce<Result extends Records>(
   context: Context,
   operation: string,
   input: Repeatable,
@@ -48,6 +48,7 @@ export function transactOnce<Result extends Outcome>(
   if (key == null || userId === null) return transact(context, run);
 
   const callHash = hashCall(operation, input);
+  // These are the only two ways in which an input names a member.
   const namesMember = 'memberId' in input || 'cardNumber' in input;
   return transact(context, async (work) => {
     const { tx, now } = work;
@@ -79,7 +80,7 @@ async function inputFaultsOf(call: Promise<unknown>): Promise<Problem[]> {
   }
 }
 
-async function replay(work: Work, userId: number, key: string, callHash: string): Promise<Outcome> {
+async function replay(work: Work, userId: number, key: string, callHash: string): Promise<Records> {
   const { tx } = work;
   const record = await Idempotency.read(tx, { userId, key });
   if (record.callHash !== callHash) {

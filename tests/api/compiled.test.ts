@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { getNamedType, isCompositeType, isInterfaceType } from 'graphql';
 import { beforeAll, expect, test } from 'vitest';
-import { RUNS_BEFORE_COMPILING } from '../../src/graphql/execution/executor.js';
+import { RUNS_BEFORE_COMPILING } from '../../src/graphql/execution/operation-runner.js';
 import { findOperation } from '../../src/graphql/execution/operation.js';
 import { schema } from '../../src/graphql/schema.js';
 import { useLibrary } from '../support/server.js';
@@ -148,14 +148,14 @@ test('a compiled query answers as the reference executor does', async () => {
       );
       operation.runs = RUNS_BEFORE_COMPILING;
       expect(await send(), query).toEqual(plain);
-      seen.compiled += Number(library.server.executor.compiled.has(operation));
+      seen.compiled += Number(library.server.runner.compiled.has(operation));
       seen.withErrors += Number(plain.failures.length > 0);
     }),
     { seed: 7, numRuns: 200, unbiased: true, endOnFailure: true },
   );
   expect(seen.compiled).toBeGreaterThan(100);
   expect(seen.withErrors).toBeGreaterThan(40);
-  expect(library.server.executor.compiled.size).toBe(100);
+  expect(library.server.runner.compiled.size).toBe(100);
   expect(library.logs.filter(({ error }) => error)).toEqual([]);
 });
 

@@ -134,18 +134,21 @@ describe('a backdated return', () => {
   });
 
   test.each([
-    ['2026-03-01', '0.00'],
-    ['2026-03-18', '2.00'],
-  ])('to %s does not count or charge again a fine that an admin has reversed', async (returnDate, fine) => {
-    const borrowing = await dueOn('2026-02-20', { maxFine: '5' });
-    await renew(borrowing);
-    const [entry] = (await library.admin.member(borrowing.member)).ledger.nodes;
-    await library.admin.reverseLedgerEntry({ input: { entryId: entry.id } });
-    expect((await library.admin.borrowing(borrowing)).fine.amount).toBe('0.00');
-    at('2026-03-20');
-    expect((await giveBack(borrowing, returnDate)).fine.amount).toBe(fine);
-    expect((await account(borrowing.member)).balance).toBe(fine);
-  });
+    ['2026-03-01', '0.00', 9],
+    ['2026-03-18', '2.00', 2],
+  ])(
+    'to %s does not count or charge again a fine that an admin has reversed',
+    async (returnDate, fine, daysOverdue) => {
+      const borrowing = await dueOn('2026-02-20', { maxFine: '5' });
+      await renew(borrowing);
+      const [entry] = (await library.admin.member(borrowing.member)).ledger.nodes;
+      await library.admin.reverseLedgerEntry({ input: { entryId: entry.id } });
+      expect((await library.admin.borrowing(borrowing)).fine.amount).toBe('0.00');
+      at('2026-03-20');
+      expect(await giveBack(borrowing, returnDate)).toMatchObject({ fine: { amount: fine }, daysOverdue });
+      expect((await account(borrowing.member)).balance).toBe(fine);
+    },
+  );
 });
 
 describe('a lost copy', () => {

@@ -1,4 +1,6 @@
+import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
+import { connect } from 'node:net';
 import { auditServer } from 'graphql-http';
 import supertest from 'supertest';
 import { describe, expect, test } from 'vitest';
@@ -125,6 +127,29 @@ describe('the routes', () => {
       'graphql-ws',
     );
     expect((await get('/graphql?query=mutation{logout{success}}', await bearer(library.admin))).status).toBe(405);
+  });
+
+  test.each([
+    [
+      'an offer of h2c is ignored',
+      'host: localhost\r\nconnection: upgrade\r\nupgrade: h2c',
+      /^HTTP\/1.1 200[^]*"Query"/,
+    ],
+    ['a malformed Host is refused', 'host: [', /^HTTP\/1.1 400[^]*Host header/],
+  ])('%s', async (_, headers, answer) => {
+    const body = '{"query":"{__typename}"}';
+    const socket = connect(Number(new URL(library.url).port), '127.0.0.1');
+    socket.write(
+      `POST /graphql HTTP/1.1\r\n${headers}\r\ncontent-type: application/json\r\ncontent-length: ${body.length}\r\n\r\n${body}`,
+    );
+    const [received] = await once(socket, 'data');
+    socket.destroy();
+    expect(String(received)).toMatch(answer);
+  });
+
+  test('/ready does not wait for connections that are busy with writes', async () => {
+    const { url, server } = await library.addServer({ DATABASE_POOL_SIZE: '1' });
+    expect(await server.backend.db.transaction(async () => (await supertest(url).get('/ready')).status)).toBe(200);
   });
 
   test('/ready logs once why it fails, and when it has recovered', async () => {

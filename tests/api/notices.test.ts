@@ -7,7 +7,7 @@ import { smtpMailer } from '../../src/services/notices/mailer.js';
 import { sendNotices } from '../../src/services/notices/send-notices.js';
 import { freshLibrary } from '../support/server.js';
 
-/** A library with a mail server of its own, which defers `later@` and rejects `nobody@`. */
+/** A library with a mail server of its own, which defers `later@` rejects `nobody@`, wants a login for `abroad@`, and takes mail for `slow@` without a word. */
 async function libraryWithMail() {
   const inbox = [];
   let smtp;
@@ -17,11 +17,14 @@ async function libraryWithMail() {
       disabledCommands: ['STARTTLS', 'AUTH'],
       disableReverseLookup: true,
       onRcptTo({ address }, _, done) {
-        const responseCode = { later: 451, nobody: 550 }[address.split('@')[0]];
+        const responseCode = { later: 451, nobody: 550, abroad: 530 }[address.split('@')[0]];
         done(responseCode && Object.assign(new Error('Not now'), { responseCode }));
       },
       onData: (stream, { envelope }, done) =>
-        simpleParser(stream).then((mail) => done(void inbox.push({ ...mail, envelope }))),
+        simpleParser(stream).then((mail) => {
+          inbox.push({ ...mail, envelope });
+          if (!mail.to.text.startsWith('slow@')) done();
+        }),
     });
     await once(smtp.listen(port, '127.0.0.1'), 'listening');
     port = smtp.server.address().port;
@@ -115,6 +118,20 @@ test('a rejected address is given up, and a deferred one is tried again without 
   expect((await send()).sent).toBe(0);
   clock.advance({ minutes: 1 });
   expect(await send()).toEqual({ sent: 1, rejected: 0 });
+});
+
+test.each(['abroad', 'slow'])('a notice to %s@ is kept, and tried less and less often', async (name) => {
+  const { make, server, settings, clock, send, stopMail, startMail } = await libraryWithMail();
+  const impatient = smtpMailer({ ...settings, smtpUrl: `${settings.smtpUrl}?socketTimeout=500` });
+  await make.hold(await make.book(), await make.member({ email: `${name}@example.org` }));
+  await stopMail();
+  for (let tries = 0; tries < 3; tries++) expect((await send()).needsRest).toBeUndefined();
+  await startMail();
+  const tried = [];
+  for (let minute = 0; minute < 4; minute++, clock.advance({ minutes: 1 })) {
+    tried.push((await sendNotices(server.backend, impatient)).needsRest ?? false);
+  }
+  expect(tried).toEqual([true, true, false, true]);
 });
 
 test('a running server sends notices and runs the automatic steps by itself', async () => {

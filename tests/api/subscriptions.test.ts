@@ -158,6 +158,22 @@ test.each([
   expect(codes(await openSocket(other.url).send(query))).toEqual(['GRAPHQL_VALIDATION_FAILED']);
 });
 
+test('subscriptions whose id was used again end with their socket', async () => {
+  const watchers = vi.spyOn(other.server.feed, 'watchEvents');
+  const socket = new WebSocket(`${other.url.replace('http', 'ws')}/graphql`, 'graphql-transport-ws');
+  const send = (message) => socket.send(JSON.stringify(message));
+  await once(socket, 'open');
+  send({ type: 'connection_init', payload: { authorization: `Bearer ${await library.librarian.token()}` } });
+  await once(socket, 'message');
+  for (let round = 0; round < 5; round++) {
+    if (round > 0) send({ id: '1', type: 'complete' });
+    send({ id: '1', type: 'subscribe', payload: { query: EVENTS } });
+  }
+  await vi.waitUntil(() => watchers.mock.calls.length === 5);
+  socket.close();
+  await expect.poll(() => watchers.mock.calls.map(([, signal]) => signal.aborted)).toEqual(Array(5).fill(true));
+});
+
 test('a client that has stopped reading is dropped', async () => {
   const intervals = vi.spyOn(globalThis, 'setInterval');
   const socket = new WebSocket(`${other.url.replace('http', 'ws')}/graphql`, 'graphql-transport-ws');

@@ -20,7 +20,7 @@ export function restoreCommand(): Command {
             `Restored the library of ${createdAt} into ${location.description}. Everybody has to sign in again.`,
           );
         },
-        { ifMissing: 'found' },
+        { ifMissing: 'create' },
       );
     });
 }

@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import { Failure } from '../../domain/failure.js';
-import { CHANGES_CHANNEL, type Announcement } from '../change-listener.js';
+import { announce } from '../change-listener.js';
 import type { Executor } from '../database.js';
 import { setLastId } from '../id-sequences.js';
 import { actAsOwner, migrate } from '../migrate.js';
@@ -44,6 +44,5 @@ async function requireSameLayout(tx: Executor, { migrationLevel, tables }: Dump)
 /** A running server reloads the settings when it meets a revision that it has never seen. */
 async function alertServers(tx: Executor, oldRevision: number): Promise<void> {
   await tx.run('update library set revision = greatest(revision, $1::integer) + 1', [oldRevision]);
-  const announcement: Announcement = { events: 'replaced', books: 'all' };
-  await tx.run('select pg_notify($1, $2)', [CHANGES_CHANNEL, JSON.stringify(announcement)]);
+  await announce(tx, { events: 'replaced', books: 'all' });
 }

@@ -53,7 +53,4 @@ export const Events = {
       select pg_notify(${CHANGES_CHANNEL}, json_build_object('events', json_agg(id order by id), 'books', json_agg(book_id))::text)
       from appended group by id / 200 order by id / 200`,
   ),
-
-  /** For a change to more books than it is worth naming. */
-  announceCatalogueChange: statement(() => sql`select pg_notify(${CHANGES_CHANNEL}, '{"events": [], "books": "all"}')`),
 };

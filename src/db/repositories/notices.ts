@@ -45,7 +45,7 @@ export const Notices = {
   /** Puts the notice off until `retryAt`, so that no other server takes it, and a crash does not lose it. */
   claim: lookup(
     (p: Params<{ now: Date; retryAt: Date }>) => sql<Notice>`
-      update notices set attempts = attempts + 1, next_attempt_at = ${p.retryAt}
+      update notices set next_attempt_at = ${p.retryAt}
       where id = (
         select id from notices where next_attempt_at <= ${p.now} order by next_attempt_at limit 1 for update skip locked
       )
@@ -55,6 +55,12 @@ export const Notices = {
   postpone: statement(
     (p: Params<{ id: number; retryAt: Date }>) =>
       sql`update notices set next_attempt_at = ${p.retryAt} where id = ${p.id}`,
+  ),
+
+  /** As `postpone`, after an attempt that reached the mail server. */
+  defer: statement(
+    (p: Params<{ id: number; retryAt: Date }>) =>
+      sql`update notices set attempts = attempts + 1, next_attempt_at = ${p.retryAt} where id = ${p.id}`,
   ),
 
   /** It can be queued anew, should it become true again. */

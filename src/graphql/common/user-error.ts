@@ -31,7 +31,8 @@ const UserErrorCode = describeEnum<ProblemCode>('UserErrorCode', 'Why an action 
   MEMBER_HAS_BALANCE: "The member's balance must be settled first.",
   INVALID_TRANSITION: "The member's status does not allow this.",
   PAYMENT_REQUIRED: 'The payment does not cover the fee and the balance.',
-  IDEMPOTENCY_KEY_REUSED: 'The key was used for a call with other input.',
+  IDEMPOTENCY_KEY_REUSED:
+    'The key was used for a call with other input, or for one whose member has since been erased.',
   FEATURE_DISABLED: "The library's settings switch this off.",
   LAST_ADMIN: 'The last enabled admin cannot be disabled or demoted.',
 });

@@ -3,7 +3,7 @@ import type { LiveContext } from '../../services/live/live-context.js';
 import type { RequestContext } from '../context.js';
 import { schema } from '../schema.js';
 import { presentErrors, presentFailure, type Reporter } from './errors.js';
-import type { Executor } from './executor.js';
+import type { OperationRunner } from './operation-runner.js';
 import type { Operation, Variables } from './operation.js';
 
 /** An operation that has been admitted, on either transport. */
@@ -18,10 +18,10 @@ export interface Call<Context extends RequestContext = RequestContext> {
 }
 
 /** Never fails: whatever goes wrong becomes an error that is fit to show. */
-export async function respond(executor: Executor, call: Call, rootValue?: unknown): Promise<ExecutionResult> {
+export async function respond(runner: OperationRunner, call: Call, rootValue?: unknown): Promise<ExecutionResult> {
   const { operation, variables, cost, context, reporter, receivedAt } = call;
   try {
-    const { data, errors } = await executor.run(operation, variables, context, receivedAt, rootValue);
+    const { data, errors } = await runner.run(operation, variables, context, receivedAt, rootValue);
     return { data, errors: errors && presentErrors(errors, reporter), extensions: { cost } };
   } catch (error) {
     return { data: null, errors: presentFailure(error, reporter), extensions: { cost } };

@@ -23,8 +23,8 @@ export function socketHandler(
   const protocol = makeServer<Record<string, unknown>, SocketSession>({
     onConnect: ({ extra, connectionParams }) =>
       extra.signIn(connectionParams?.authorization ?? connectionParams?.Authorization),
-    async onSubscribe({ extra, subscriptions }, _, payload) {
-      const answer = await extra.answer(payload, Object.keys(subscriptions).length);
+    async onSubscribe({ extra }, _, payload) {
+      const answer = await extra.answer(payload);
       return Array.isArray(answer) ? answer : { schema, document: STAND_IN, rootValue: answer };
     },
     execute: ({ rootValue }: ExecutionArgs) => rootValue as Exclude<Answer, GraphQLError[]>,
@@ -55,6 +55,7 @@ export function socketHandler(
     sessions.add(session);
     socket.once('close', (code, reason) => {
       sessions.delete(session);
+      session.endSubscriptions();
       closed(code, reason.toString()).catch(report);
     });
   };

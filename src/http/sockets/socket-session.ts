@@ -26,6 +26,8 @@ export type Answer = ExecutionResult | AsyncIterable<ExecutionResult> | GraphQLE
 /** The caller on one socket. They are looked up again for each operation and each update, as on HTTP. */
 export class SocketSession {
   private token: string | null = null;
+  /** graphql-ws has a list too, but loses track of a subscription whose id a client uses again. */
+  private readonly subscriptions = new Set<AbortController>();
 
   constructor(
     private readonly server: Server,
@@ -52,13 +54,17 @@ export class SocketSession {
     if (this.token !== null) await this.currentContext();
   }
 
-  /** `open` counts the operations on this socket, this one included. */
-  async answer(payload: SubscribePayload, open: number): Promise<Answer> {
+  /** For when the socket has closed. */
+  endSubscriptions(): void {
+    for (const ending of this.subscriptions) ending.abort();
+  }
+
+  async answer(payload: SubscribePayload): Promise<Answer> {
     const start = performance.now();
     const reporter = reporterFor(this.server, randomUUID());
     const outcome: Outcome = { operation: 'socket' };
     const answer = await this.server.admission
-      .withCapacity(() => this.start(payload, open, reporter, outcome))
+      .withCapacity(() => this.start(payload, reporter, outcome))
       .catch((error: unknown) => presentFailure(error, reporter));
     const errors = Array.isArray(answer) ? answer : (answer as ExecutionResult).errors;
     outcome.errorCode = errors?.[0]?.extensions.code as string | undefined;
@@ -66,7 +72,7 @@ export class SocketSession {
     return answer;
   }
 
-  private async start(payload: SubscribePayload, open: number, reporter: Reporter, outcome: Outcome): Promise<Answer> {
+  private async start(payload: SubscribePayload, reporter: Reporter, outcome: Outcome): Promise<Answer> {
     const { server, request, token } = this;
     const receivedAt = performance.now();
     // A socket sets no cookie, so a login on it has nothing to forge or to replace.
@@ -79,24 +85,30 @@ export class SocketSession {
     outcome.operation = operation.shape.name;
     const variables = payload.variables ?? {};
     const call = { operation, variables, cost: operation.admit(variables), context, reporter, receivedAt };
-    if (operation.definition.operation !== OperationTypeNode.SUBSCRIPTION) return respond(server.executor, call);
-    if (open <= MAX_SUBSCRIPTIONS) return this.subscribe(call);
+    if (operation.definition.operation !== OperationTypeNode.SUBSCRIPTION) return respond(server.runner, call);
+    if (this.subscriptions.size < MAX_SUBSCRIPTIONS) return this.subscribe(call);
     throw new RequestError('TOO_MANY_SUBSCRIPTIONS', `The limit is ${MAX_SUBSCRIPTIONS} subscriptions on one socket`);
   }
 
   private async subscribe(call: Call<RequestContext>): Promise<AsyncIterable<ExecutionResult>> {
-    const { executor, feed } = this.server;
+    const { runner, feed } = this.server;
     const ending = new AbortController();
+    this.subscriptions.add(ending);
+    ending.signal.addEventListener('abort', () => this.subscriptions.delete(ending));
+    if (this.socket.readyState === this.socket.CLOSED) ending.abort();
     const refresh = async (): Promise<void> => void Object.assign(call.context, await this.currentContext());
     const stream = await openStream({
       ...call,
       context: Object.assign(call.context, { feed, refresh, signal: ending.signal }),
+    }).catch((error: unknown) => {
+      ending.abort();
+      throw error;
     });
 
     async function* results(): AsyncGenerator<ExecutionResult> {
       try {
         for await (const value of stream)
-          yield await respond(executor, { ...call, receivedAt: performance.now() }, value);
+          yield await respond(runner, { ...call, receivedAt: performance.now() }, value);
       } catch (error) {
         if (!ending.signal.aborted) throw presentFailure(error, call.reporter)[0]!;
       } finally {

@@ -1,7 +1,7 @@
 import { requirePermission } from '../../domain/access.js';
 import type { Borrowing } from '../../domain/borrowing.js';
 import { lendingProblems } from '../../domain/lending.js';
-import { refuse, refuseIfAny } from '../../domain/problem.js';
+import { refuseFirst, refuseIfAny } from '../../domain/problem.js';
 import type { Context } from '../context.js';
 import { type Repeatable, transactOnce } from '../transact-once.js';
 import { lend } from './lend.js';
@@ -16,8 +16,7 @@ export async function borrowBook(
     const { parties, dates, problems } = readLendingInput(input, work);
     refuseIfAny(problems);
     const lending = await gatherLendingCase(work.tx, parties!, 'lock');
-    const [reason] = lendingProblems(lending, work);
-    if (reason) refuse(reason);
+    refuseFirst(lendingProblems(lending, work));
     return { borrowing: await lend(work, lending.standing!.member, lending.shelf!, dates) };
   });
 }

@@ -12,7 +12,7 @@ import { type LendingCase, type LoanDates, readLoanDates, type Shelf } from '../
 import type { Moment } from '../../domain/policy.js';
 import type { Problem } from '../../domain/problem.js';
 import type { Given } from '../arguments.js';
-import { standingOf } from '../members/lock-member.js';
+import { standingOf } from '../members/read-standing.js';
 
 export type LendingInput = Given<{
   memberId: string;

@@ -25,9 +25,9 @@ export async function postFineForReturn(
   borrowing: Borrowing,
   returnDate: Date,
 ): Promise<PostedFine & { dueDate?: Date }> {
-  const { id, memberId, postedFine } = borrowing;
+  const { id, memberId, finedThrough } = borrowing;
   const entries =
-    postedFine > 0 && memberId !== null ? await Ledger.ofBorrowing(work.tx, { memberId, borrowingId: id }) : [];
+    finedThrough !== null && memberId !== null ? await Ledger.ofBorrowing(work.tx, { memberId, borrowingId: id }) : [];
   const rewind = rewindFines(borrowing, entries, returnDate);
   if (!rewind) return borrowing.state === 'LOST' ? asPosted(borrowing) : postFine(work, borrowing, returnDate);
   const { undone, basis, calendar } = rewind;

@@ -4,11 +4,11 @@ import { isStaff } from '../../domain/access.js';
 import type { Borrowing } from '../../domain/borrowing.js';
 import { subjectOf } from '../../domain/event.js';
 import { today } from '../../domain/policy.js';
-import { refuse } from '../../domain/problem.js';
+import { refuseFirst } from '../../domain/problem.js';
 import { renewalProblems, renewedDueDate } from '../../domain/renewal.js';
 import type { Context } from '../context.js';
 import { settleBook } from '../holds/settle-book.js';
-import { standingOf } from '../members/lock-member.js';
+import { standingOf } from '../members/read-standing.js';
 import { type Repeatable, transactOnce } from '../transact-once.js';
 import { lockOpenBorrowing } from './lock-borrowing.js';
 import { postFine } from './post-fine.js';
@@ -22,8 +22,7 @@ export async function renewBorrowing(context: Context, input: RenewBorrowingInpu
     const { borrowing, member } = await lockOpenBorrowing(work, input.borrowingId);
     const standing = await standingOf(work.tx, member);
     const awaited = (await Holds.awaitedBooks(work.tx, { ids: [borrowing.bookId], today: today(work) })).length > 0;
-    const [reason] = renewalProblems({ borrowing, standing, awaited, byStaff: isStaff(work) }, work);
-    if (reason) refuse(reason);
+    refuseFirst(renewalProblems({ borrowing, standing, awaited, byStaff: isStaff(work) }, work));
 
     const fine = await postFine(work, borrowing, work.now);
     const dueDate = renewedDueDate(borrowing, member, work);

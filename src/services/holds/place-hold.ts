@@ -2,10 +2,11 @@ import { Holds } from '../../db/repositories/holds.js';
 import { requireActor, requireSelfService } from '../../domain/access.js';
 import { type Hold, holdProblems } from '../../domain/hold.js';
 import { parseId, parseOptionalId } from '../../domain/ids.js';
-import { invalid, problem, refuse } from '../../domain/problem.js';
+import { invalid, problem, refuse, refuseFirst } from '../../domain/problem.js';
 import { lockBook } from '../catalogue/lock-book.js';
 import type { Context } from '../context.js';
-import { lockMember, standingOf } from '../members/lock-member.js';
+import { lockMember } from '../members/lock-member.js';
+import { standingOf } from '../members/read-standing.js';
 import { type Repeatable, transactOnce } from '../transact-once.js';
 import { settleBook } from './settle-book.js';
 
@@ -24,8 +25,7 @@ export async function placeHold(context: Context, input: PlaceHoldInput): Promis
       refuse(invalid('memberId', 'A memberId is required: this account is not linked to a member'));
     const standing = await standingOf(work.tx, await lockMember(work, memberId, ['input', 'memberId']));
     const book = await lockBook(work, parseId('book', input.bookId), ['input', 'bookId']);
-    const [reason] = holdProblems(standing, await Holds.openOfMember(work.tx, { memberId }), book, work);
-    if (reason) refuse(reason);
+    refuseFirst(holdProblems(standing, await Holds.openOfMember(work.tx, { memberId }), book, work));
 
     const hold = await Holds.insert(work.tx, { memberId, bookId: book.id, status: 'WAITING', placedAt: work.now });
     work.record({ type: 'HOLD_PLACED', memberId, bookId: book.id, holdId: hold.id });

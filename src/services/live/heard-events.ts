@@ -28,7 +28,7 @@ export class HeardEvents {
 
   /** The ids of the others. The first call, also after `forget`, finds none, and marks where to look from. */
   async findMissed(db: Executor): Promise<number[]> {
-    const newest = Math.max(0, ...this.recent.keys());
+    const newest = Math.max(this.floor ?? 0, ...this.recent.keys());
     const { id: lastId } = await Events.lastId(db, {});
     // The database has gone back in time, and will give the same ids again.
     if (lastId < newest) this.forget();

@@ -5,7 +5,7 @@ import { readFields } from '../../domain/input/check.js';
 import { REASON } from '../../domain/input/desk-fields.js';
 import type { Member } from '../../domain/member.js';
 import { type MemberAction, statusAfter } from '../../domain/membership.js';
-import { refuse } from '../../domain/problem.js';
+import { refuseFirst } from '../../domain/problem.js';
 import { unfinishedBusiness } from '../../domain/standing.js';
 import type { Context } from '../context.js';
 import { transact } from '../transact.js';
@@ -32,8 +32,7 @@ export async function changeMemberStatus(
     if (!isStaff(work)) {
       // A credit is no reason to stay.
       const debtor = { ...member, balance: Math.max(0, member.balance) };
-      const [unfinished] = unfinishedBusiness({ member: debtor, openBorrowings }, work);
-      if (unfinished) refuse(unfinished);
+      refuseFirst(unfinishedBusiness({ member: debtor, openBorrowings }, work));
     }
     if (action === 'reinstate') await Borrowings.pardonOverdue(work.tx, { memberId: member.id, now: work.now });
     return moveMember(work, member, { to, reason, since: work.now });

@@ -6,7 +6,8 @@ import { unfinishedBusiness } from '../../domain/standing.js';
 import type { Context } from '../context.js';
 import { cancelHoldsOf } from '../holds/close-hold.js';
 import { transact, type Work } from '../transact.js';
-import { lockMember, standingOf } from './lock-member.js';
+import { lockMember } from './lock-member.js';
+import { standingOf } from './read-standing.js';
 
 export async function deleteMember(context: Context, id: string): Promise<void> {
   requirePermission(context, 'suspend, reinstate or delete members');

@@ -1,15 +1,8 @@
-import type { Executor } from '../../db/database.js';
-import { Borrowings } from '../../db/repositories/borrowings.js';
 import { Members } from '../../db/repositories/members.js';
 import type { Member } from '../../domain/member.js';
 import { type FieldPath, notFound, refuse } from '../../domain/problem.js';
-import type { Standing } from '../../domain/standing.js';
 import type { Work } from '../transact.js';
 
 export async function lockMember(work: Work, id: number, field: FieldPath): Promise<Member> {
   return (await Members.lock(work.tx, id)) ?? refuse(notFound('Member', field));
-}
-
-export async function standingOf(db: Executor, member: Member): Promise<Standing> {
-  return { member, openBorrowings: await Borrowings.openOfMembers(db, { ids: [member.id] }) };
 }

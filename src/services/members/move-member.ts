@@ -6,7 +6,8 @@ import type { Standing } from '../../domain/standing.js';
 import { cancelHoldsOf } from '../holds/close-hold.js';
 import { settleBooksAwaitedBy } from '../holds/settle-book.js';
 import type { Work } from '../transact.js';
-import { lockMember, standingOf } from './lock-member.js';
+import { lockMember } from './lock-member.js';
+import { standingOf } from './read-standing.js';
 
 /** Makes a move of the state machine for a locked member, with all that follows from it. */
 export async function moveMember(work: Work, member: Member, { to, reason, since }: StatusChange): Promise<Member> {

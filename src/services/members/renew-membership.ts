@@ -4,7 +4,7 @@ import { readFields } from '../../domain/input/check.js';
 import { amount, optional } from '../../domain/input/rules.js';
 import type { Member } from '../../domain/member.js';
 import { membershipRenewalProblems, renewedExpiry, statusAfter } from '../../domain/membership.js';
-import { refuse } from '../../domain/problem.js';
+import { refuseFirst } from '../../domain/problem.js';
 import type { Context } from '../context.js';
 import { postEntry } from '../ledger/post-entry.js';
 import { type Repeatable, transactOnce } from '../transact-once.js';
@@ -23,8 +23,7 @@ export async function renewMembership(context: Context, input: RenewMembershipIn
     const standing = await lockForMove(work, input.memberId);
     const { member } = standing;
     const to = statusAfter('renew', member.status);
-    const [reason] = membershipRenewalProblems(standing, payment, work);
-    if (reason) refuse(reason);
+    refuseFirst(membershipRenewalProblems(standing, payment, work));
 
     const fee = work.policy.typeOf(member).membershipFee;
     if (fee > 0) await postEntry(work, { memberId: member.id, kind: 'MEMBERSHIP_FEE', amount: fee });

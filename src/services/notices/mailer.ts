@@ -13,9 +13,13 @@ export interface Mail {
   text: string;
 }
 
-/** RECIPIENT_DEFERRED and UNREACHABLE are worth another try. The cause names no address. */
+/** A cause names no address. */
 export type Delivery =
-  { result: 'SENT' | 'REJECTED' | 'RECIPIENT_DEFERRED' } | { result: 'UNREACHABLE'; cause: string };
+  | { result: 'SENT' | 'REJECTED' | 'RECIPIENT_DEFERRED' }
+  /** Nothing answered, so trying again soon does no harm. */
+  | { result: 'UNREACHABLE'; cause: string }
+  /** The server refuses Carrel itself, or went silent, perhaps after taking the mail. */
+  | { result: 'UNUSABLE'; cause: string };
 
 export type Mailer = (mail: Mail) => Promise<Delivery>;
 
@@ -35,11 +39,25 @@ export function smtpMailer({ smtpUrl, from }: MailSettings): Mailer {
       await transport.sendMail({ messageId: `<${id}@carrel>`, to: { name: '', address: to }, subject, text });
       return { result: 'SENT' };
     } catch (error) {
-      const { code, command, responseCode } = error as { code?: string; command?: string; responseCode?: number };
-      if (responseCode && (command === 'RCPT TO' || command === 'DATA')) {
-        return { result: responseCode >= 500 ? 'REJECTED' : 'RECIPIENT_DEFERRED' };
-      }
-      return { result: 'UNREACHABLE', cause: [code, command, responseCode].filter(Boolean).join(' ') };
+      return deliveryAfter(error as SmtpError);
     }
   };
+}
+
+interface SmtpError {
+  code?: string;
+  command?: string;
+  responseCode?: number;
+  response?: string;
+}
+
+/** Many servers say only after the recipient that they want a login, or will not relay. */
+const REFUSES_THE_SENDER = /^530|^5\d\d[ -]5\.7\.|relay|authenticat/i;
+
+function deliveryAfter({ code, command, responseCode = 0, response = '' }: SmtpError): Delivery {
+  const isAboutThisMail = responseCode > 0 && (command === 'RCPT TO' || command === 'DATA');
+  if (isAboutThisMail && responseCode < 500) return { result: 'RECIPIENT_DEFERRED' };
+  if (isAboutThisMail && !REFUSES_THE_SENDER.test(response)) return { result: 'REJECTED' };
+  const cause = [code, command, responseCode].filter(Boolean).join(' ');
+  return { result: responseCode >= 500 || code === 'ETIMEDOUT' ? 'UNUSABLE' : 'UNREACHABLE', cause };
 }

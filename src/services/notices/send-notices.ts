@@ -13,6 +13,8 @@ export interface SendReport {
   rejected: number;
   /** Why the mail server could not be used. The queue is then left for the next run. */
   unreachable?: string;
+  /** Another run at once could lock the mail account, or repeat a mail. */
+  needsRest?: true;
 }
 
 /** Sends what is due. Servers that run this together never take the same notice. */
@@ -34,11 +36,9 @@ export async function sendNotices(backend: Backend, mailer: Mailer, signal?: Abo
       await Notices.postpone(db, { id, retryAt: clock() });
       return { ...report, unreachable: delivery.cause };
     }
-    if (delivery.result === 'RECIPIENT_DEFERRED') {
-      await Notices.postpone(db, {
-        id,
-        retryAt: inMs(Math.min(2 ** (attempts - 1), MAX_DEFERRAL_MINUTES) * MINUTE_MS),
-      });
+    if (delivery.result === 'RECIPIENT_DEFERRED' || delivery.result === 'UNUSABLE') {
+      await Notices.defer(db, { id, retryAt: inMs(Math.min(2 ** attempts, MAX_DEFERRAL_MINUTES) * MINUTE_MS) });
+      if (delivery.result === 'UNUSABLE') return { ...report, unreachable: delivery.cause, needsRest: true };
       continue;
     }
     await Notices.finish(db, { id, outcome: delivery.result });

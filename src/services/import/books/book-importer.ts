@@ -1,4 +1,4 @@
-import { Events } from '../../../db/repositories/events.js';
+import { announce } from '../../../db/change-listener.js';
 import { BookImport } from '../../../db/transfer/book-import.js';
 import { assignIds } from '../../../db/transfer/bulk.js';
 import { copyFields } from '../../../domain/input/book-fields.js';
@@ -74,7 +74,7 @@ async function write(work: Work, plan: BookPlan): Promise<void> {
     [...touched].map(({ id }) => id),
   );
   for (const { id, holdCount } of touched) if (holdCount > 0) await settleBook(work, id);
-  if (touched.size > 0) await Events.announceCatalogueChange(tx, {});
+  if (touched.size > 0) await announce(tx, { events: [], books: 'all' });
   books.remember();
   copies.remember();
 }

@@ -1,7 +1,7 @@
 import { setTimeout } from 'node:timers/promises';
-import { knownMigrations, migrationLevel } from '../../db/migrate.js';
-import { Library } from '../../db/repositories/library.js';
-import type { Backend } from '../context.js';
+import { knownMigrations, migrationLevel } from '../db/migrate.js';
+import { Library } from '../db/repositories/library.js';
+import type { Backend } from './context.js';
 
 /** A probe or a scrape must get its answer even from a server whose database hangs. */
 const PROBE_MS = 2000;
@@ -12,7 +12,7 @@ function probe<Value>(reading: Promise<Value>, otherwise: Value): Promise<Value>
 
 /** `applied` is the higher while a newer release shares the database. */
 export async function readMigrationLevels({ db }: Backend): Promise<{ applied: number; known: number }> {
-  return { applied: await migrationLevel(db), known: knownMigrations().length };
+  return { applied: await migrationLevel(db.quick), known: knownMigrations().length };
 }
 
 /** Why the database cannot be served from, for the log. Null when it can. */
@@ -25,6 +25,6 @@ export function findUnreadiness(backend: Backend): Promise<string | null> {
 }
 
 export async function lastAutomaticRun({ db }: Backend): Promise<Date | undefined> {
-  const reading = Library.maintainedAt(db, {}).catch(() => undefined);
+  const reading = Library.maintainedAt(db.quick, {}).catch(() => undefined);
   return (await probe(reading, undefined))?.maintainedAt ?? undefined;
 }

@@ -14,7 +14,7 @@ const MAX_COMPILED_QUERIES = 100;
 const MAX_COMPILED_FIELDS = 300;
 
 /** Runs operations that have been admitted. The errors in its results are not yet fit to show. */
-export class Executor {
+export class OperationRunner {
   private readonly compiled = new LRUCache<Operation, CompiledQuery>({
     max: MAX_COMPILED_QUERIES,
     dispose: (_, operation) => (operation.runs = 0),
