@@ -21,7 +21,6 @@ import type { DatabaseLocation } from './locate-database.js';
 
 /** Under the limit of a request, so that the error can say what the database did. */
 const STATEMENT_SECONDS = MAX_SECONDS - 2;
-const QUICK_CONNECTIONS = 2;
 const BULK_CONNECTIONS = 4;
 const REQUESTS_END_MS = (MAX_SECONDS + 2) * 1000;
 
@@ -43,7 +42,7 @@ export async function startServer(
   const metrics = new Metrics();
   const db = new Database(address, {
     size: config.poolSize,
-    quickSize: QUICK_CONNECTIONS,
+    withQuick: true,
     timeoutSeconds: STATEMENT_SECONDS,
     pooled: address !== direct,
     onStatement: metrics.countStatement,

@@ -7,8 +7,8 @@ export type DatabaseAddress =
 export interface DatabaseOptions {
   /** The most connections to open. */
   size: number;
-  /** That many more, for `quick`. */
-  quickSize?: number;
+  /** One more, for `quick`. */
+  withQuick?: boolean;
   /** How long a statement may wait and run. Without it, as long as it takes. */
   timeoutSeconds?: number;
   /** A pooler such as PgBouncer keeps no prepared statements, and refuses settings at connection time. */
@@ -59,12 +59,12 @@ export class Database extends Executor {
       typeof address === 'string' ? postgres(address, settings) : postgres({ ...address, ...settings }),
       options.onStatement,
     );
-    const { quickSize, ...shared } = options;
-    if (quickSize && !options.pooled) this.quickPool = new Database(address, { ...shared, size: quickSize });
+    const { withQuick, ...shared } = options;
+    if (withQuick && !options.pooled) this.quickPool = new Database(address, { ...shared, size: 1 });
   }
 
   /**
-   * On few connections, the reads of many requests are pipelined: they share one system call and one wake-up of
+   * On one connection, the reads of many requests are pipelined: they share one system call and one wake-up of
    * PostgreSQL, which cost more than such a read does. Slow statements and transactions cannot hold them up there.
    */
   override get quick(): Executor {

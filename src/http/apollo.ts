@@ -8,17 +8,16 @@ import {
 } from '@apollo/server/plugin/disabled';
 import { type DocumentNode, type ExecutionResult, OperationTypeNode } from 'graphql';
 import { RequestError } from '../domain/request-error.js';
-import type { RequestContext } from '../graphql/context.js';
 import { PARSE_OPTIONS } from '../graphql/execution/documents.js';
 import { presentFailure, type Reporter } from '../graphql/execution/errors.js';
 import { findOperation, type Variables } from '../graphql/execution/operation.js';
-import { respond } from '../graphql/execution/respond.js';
 import { schema } from '../graphql/schema.js';
 import type { Outcome } from './outcome.js';
+import { type PendingCaller, respondOnceFound } from './run-ahead.js';
 import type { Server } from './server.js';
 
 export interface ApolloContext {
-  context: RequestContext;
+  caller: PendingCaller;
   reporter: Reporter;
   outcome: Outcome;
   receivedAt: number;
@@ -76,7 +75,7 @@ async function execute(
   document: DocumentNode,
   operationName: string | undefined,
   variables: Variables,
-  { context, reporter, outcome, receivedAt }: ApolloContext,
+  { caller, reporter, outcome, receivedAt }: ApolloContext,
 ): Promise<ExecutionResult> {
   try {
     const operation = findOperation(document, operationName);
@@ -84,14 +83,8 @@ async function execute(
     if (operation.definition.operation === OperationTypeNode.SUBSCRIPTION) {
       throw new RequestError('BAD_USER_INPUT', 'A subscription needs a graphql-ws socket, at this same address');
     }
-    const result = await respond(server.runner, {
-      operation,
-      variables,
-      cost: operation.admit(variables),
-      context,
-      reporter,
-      receivedAt,
-    });
+    const call = { operation, variables, cost: operation.admit(variables), reporter, receivedAt };
+    const result = await respondOnceFound(server.runner, call, caller);
     outcome.errorCode = result.errors?.[0]?.extensions.code as string | undefined;
     return result;
   } catch (error) {

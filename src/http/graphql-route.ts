@@ -1,9 +1,10 @@
 import { fastifyApolloHandler } from '@as-integrations/fastify';
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import type { FormattedExecutionResult } from 'graphql';
+import type { RequestContext } from '../graphql/context.js';
 import { exceededWhileParsing } from '../graphql/execution/documents.js';
 import { type ApolloContext, startApollo } from './apollo.js';
-import { identify } from './identify.js';
+import { guessCaller, type Identified, identify } from './identify.js';
 import { requireUnforged } from './origins.js';
 import { sendPlayground } from './playground.js';
 import { reporterFor } from './reporter.js';
@@ -25,8 +26,18 @@ export async function registerGraphqlRoute(app: FastifyInstance, server: Server)
   const passToApollo = fastifyApolloHandler(apollo, { context: (request) => Promise.resolve(request.apolloContext) });
 
   async function answer(request: FastifyRequest, reply: FastifyReply): Promise<string> {
-    request.apolloContext = await contextOf(server, request, reply);
+    const receivedAt = performance.now();
+    const likely = guessCaller(server, request);
+    const finding = identify(server, request).then((identified) => {
+      request.outcome.userId = identified.context.actor?.id;
+      return contextOf(server, identified, request, reply);
+    });
+    if (!likely) await finding;
+    const caller = { found: finding.catch(() => null), guess: likely && contextOf(server, likely, request, reply) };
+    request.apolloContext = { caller, reporter: reporterFor(server, request.id), outcome: request.outcome, receivedAt };
     const body = (await passToApollo.call(app, request, reply)) as string;
+    // A caller who is refused gets that refusal, whatever Apollo has made of their request.
+    await finding;
     reply.header('cache-control', 'no-store');
     return request.outcome.operation === '/graphql' || reply.statusCode >= 400 ? finishRefusal(body, reply) : body;
   }
@@ -46,20 +57,17 @@ function isBrowserVisit({ method, headers }: FastifyRequest): boolean {
   return method === 'GET' && /^text\/html\b/.test(headers.accept ?? '');
 }
 
-async function contextOf(server: Server, request: FastifyRequest, reply: FastifyReply): Promise<ApolloContext> {
-  const receivedAt = performance.now();
-  const { context, token } = await identify(server, request);
-  request.outcome.userId = context.actor?.id;
-  return {
-    context: requestContext(server, context, request.ip, {
-      token,
-      requireUnforged: () => requireUnforged(request, server.settings),
-      replace: (session) => writeSessionCookie(reply, session?.token ?? null),
-    }),
-    reporter: reporterFor(server, request.id),
-    outcome: request.outcome,
-    receivedAt,
-  };
+function contextOf(
+  server: Server,
+  { context, token }: Identified,
+  request: FastifyRequest,
+  reply: FastifyReply,
+): RequestContext {
+  return requestContext(server, context, request.ip, {
+    token,
+    requireUnforged: () => requireUnforged(request, server.settings),
+    replace: (session) => writeSessionCookie(reply, session?.token ?? null),
+  });
 }
 
 /** For a request that was not executed. Gives Apollo's own errors the request's id, as ours have. */

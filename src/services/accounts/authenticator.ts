@@ -1,4 +1,5 @@
 import DataLoader from 'dataloader';
+import { LRUCache } from 'lru-cache';
 import { Sessions } from '../../db/repositories/sessions.js';
 import type { Policy } from '../../domain/policy.js';
 import type { User } from '../../domain/user.js';
@@ -6,6 +7,7 @@ import type { Backend, Context } from '../context.js';
 import { hashToken } from './tokens.js';
 
 const NO_TOKEN = '';
+const REMEMBERED_TOKENS = 10_000;
 
 interface Identity {
   policy: Policy;
@@ -13,11 +15,12 @@ interface Identity {
 }
 
 /**
- * Starts every request. Nothing about a session is cached, so a logout or a role change counts at once on every server;
+ * Starts every request. Its token is looked up each time, so a logout or a role change counts at once on every server;
  * requests that arrive together share one statement.
  */
 export class Authenticator {
   private readonly identities: DataLoader<string, Identity>;
+  private readonly lastSeen = new LRUCache<string, Identity>({ max: REMEMBERED_TOKENS });
 
   constructor(private readonly backend: Backend) {
     this.identities = new DataLoader((hashes) => this.identify(hashes), {
@@ -28,7 +31,20 @@ export class Authenticator {
 
   /** Its actor is null unless the token is good. */
   async contextFor(token: string | null): Promise<Context> {
-    const { policy, session } = await this.identities.load(token === null ? NO_TOKEN : hashToken(token));
+    const key = keyOf(token);
+    const identity = await this.identities.load(key);
+    if (identity.session || token === null) this.lastSeen.set(key, identity);
+    else this.lastSeen.delete(key);
+    return this.contextOf(identity);
+  }
+
+  /** What `contextFor` gave last time. It proves nothing: show and change nothing on its word alone. */
+  guessContextFor(token: string | null): Context | undefined {
+    const identity = this.lastSeen.get(keyOf(token));
+    return identity && this.contextOf(identity);
+  }
+
+  private contextOf({ policy, session }: Identity): Context {
     const { db, clock, policies, sendsNotices } = this.backend;
     const now = clock();
     return {
@@ -49,4 +65,8 @@ export class Authenticator {
     const sessions = new Map(rows.filter((row) => row.tokenHash !== null).map((row) => [row.tokenHash, row]));
     return hashes.map((hash) => ({ policy, session: sessions.get(hash) }));
   }
+}
+
+function keyOf(token: string | null): string {
+  return token === null ? NO_TOKEN : hashToken(token);
 }
