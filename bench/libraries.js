@@ -1,8 +1,11 @@
-import { mkdtemp, rm } from 'node:fs/promises';
+import { createReadStream } from 'node:fs';
+import { mkdtemp, readdir, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { finished } from 'node:stream/promises';
 import { Database } from '../dist/db/database.js';
 import { acquireEmbeddedPostgres } from '../dist/db/embedded/acquire.js';
+import { clusterFolder } from '../dist/db/embedded/cluster.js';
 import { seed, sizeOf } from './seed.js';
 
 /**
@@ -43,4 +46,12 @@ export async function startLibraries() {
       if (!kept) await rm(folder, { recursive: true });
     },
   };
+}
+
+/** Brings a library's files into the system's cache, where those of a server that has been running are. */
+export async function warmFiles({ db, folder }) {
+  const [{ oid }] = await db.run('select oid from pg_database where datname = current_database()');
+  const files = join(clusterFolder(folder), 'base', String(oid));
+  for (const name of await readdir(files))
+    await finished(createReadStream(join(files, name), { highWaterMark: 2 ** 22 }).resume());
 }

@@ -24,9 +24,9 @@ export async function reads({ small }) {
   await library.db.run(`comment on table borrowings is '@foreignKey (book_id) references books (id)'`);
   const [carrel, peer] = [await startCarrel(library), await startPeer(library)];
   const cursors = await peerCursors(peer);
-  const race = ({ among, ours, peer: theirs }, options) =>
+  const race = ({ among, ours, peer: theirs }, rounds, options) =>
     alternate(
-      7,
+      rounds,
       () => load(carrel, (ask) => ask(...ours(anyUpTo(among(library)))), options),
       () => load(peer, (ask) => ask(...theirs(anyUpTo(among(library)), cursors)), options),
     );
@@ -48,7 +48,7 @@ export async function reads({ small }) {
         normalised(await peer.ask(...read.peer(id, cursors))),
       );
     }
-    const [ours, theirs] = await race(read, { connections: 32, seconds: 3 });
+    const [ours, theirs] = await race(read, 11, { connections: 32, seconds: 2 });
     const ratio = median(ours('rate')) / median(theirs('rate'));
     busy(
       [name, spread(ours('rate')), spread(theirs('rate')), ratio, spread(ours('p99')), spread(theirs('p99'))],
@@ -58,7 +58,7 @@ export async function reads({ small }) {
 
   const quiet = table('Reads on one connection', 'Work', 'Carrel, median ms', 'PostGraphile, median ms');
   for (const [name, read] of Object.entries(READS)) {
-    const [ours, theirs] = await race(read, { seconds: 1 });
+    const [ours, theirs] = await race(read, 41, { seconds: 0.2 });
     quiet([name, spread(ours('median')), spread(theirs('median'))], median(ours('median')) <= median(theirs('median')));
   }
   await Promise.all([carrel.stop(), peer.stop()]);

@@ -1,8 +1,11 @@
+import { warmFiles } from '../libraries.js';
 import { alternate, load, median } from '../load.js';
 import { spread, table } from '../report.js';
 import { startCarrel } from '../servers.js';
 import { isbnOf } from '../titles.js';
 import { anyUpTo, lending, reading, READS } from '../workloads.js';
+
+const WARMING_CONNECTIONS = 8;
 
 /** Pages that start anywhere in a list. `keys` are the columns of its cursor. */
 const paging = (field, args, order, table, keys) => async (library) => {
@@ -24,7 +27,7 @@ const WORK = {
   'Member by card': lookUp('member', 'cardNumber', ({ members }) => `M${anyUpTo(members)}`),
   'A member with borrowings and books': (library) =>
     reading(READS['A member with 10 borrowings and their books'], library),
-  'Borrow then return': (library) => lending(library),
+  'Borrow then return': (library) => lending(library, WARMING_CONNECTIONS),
   'Any page of books by title': paging('books', '', 'title', 'books', 'title, id'),
   'Any page of books by author': paging('books', 'orderBy: AUTHOR', 'author', 'books', 'false, author, title, id'),
   'Any page of books by year': paging('books', 'orderBy: PUBLISHED_YEAR_DESC', 'newest', 'books', 'published_year, id'),
@@ -42,6 +45,7 @@ const WORK = {
 export async function scale({ small, large }) {
   const libraries = [await small(), await large()];
   const servers = [await startCarrel(libraries[0]), await startCarrel(libraries[1])];
+  for (const library of libraries) await warmFiles(library);
   const row = table(
     'Ten times the data, on one connection',
     'Work',
@@ -51,9 +55,11 @@ export async function scale({ small, large }) {
   );
   for (const [name, prepare] of Object.entries(WORK)) {
     const works = await Promise.all(libraries.map(prepare));
+    for (const [index, server] of servers.entries())
+      await load(server, works[index], { connections: WARMING_CONNECTIONS, seconds: 3 });
     const [few, many] = await alternate(
-      5,
-      ...servers.map((server, index) => () => load(server, works[index], { seconds: 0.7 })),
+      21,
+      ...servers.map((server, index) => () => load(server, works[index], { seconds: 0.2 })),
     );
     const ratio = median(many('median')) / median(few('median'));
     row([name, spread(few('median')), spread(many('median')), ratio], ratio <= 1.5);

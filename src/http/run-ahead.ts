@@ -1,5 +1,5 @@
-import { isDeepStrictEqual } from 'node:util';
 import { type ExecutionResult, OperationTypeNode } from 'graphql';
+import type { Actor } from '../domain/user.js';
 import type { RequestContext } from '../graphql/context.js';
 import type { OperationRunner } from '../graphql/execution/operation-runner.js';
 import { type Call, respond } from '../graphql/execution/respond.js';
@@ -29,10 +29,16 @@ export async function respondOnceFound(
 
   const context = await found;
   if (!context) return { data: null };
-  if (!early || context.policy !== guess?.policy || !isDeepStrictEqual(context.actor, guess.actor)) {
+  if (!early || context.policy !== guess?.policy || !isUnchanged(context.actor, guess.actor)) {
     return respond(runner, { ...call, context });
   }
   const result = await early;
   for (const cause of failures) reporter.report(cause);
   return result;
+}
+
+/** In every field, whichever there may come to be. Node's deep comparison would take a thirtieth of a request's time. */
+function isUnchanged(now: Actor | null, before: Actor | null): boolean {
+  if (now === null || before === null) return now === before;
+  return (Object.keys(now) as (keyof Actor)[]).every((name) => now[name]?.valueOf() === before[name]?.valueOf());
 }
