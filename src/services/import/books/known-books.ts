@@ -58,7 +58,7 @@ export class KnownBooks {
     return records.map(({ details }) => details).filter(({ isbn }) => contested.has(isbn));
   }
 
-  /** Again after each change. What a book used to be known by is checked when it is looked up. */
+  /** Call again after each change. Stale keys stay in the maps, so a look-up checks that the book still has its key. */
   add(book: CountedBook): void {
     if (book.id !== NO_ID) this.byId.set(book.id, book);
     if (book.origin !== null) this.byOrigin.set(book.origin, book);

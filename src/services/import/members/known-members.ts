@@ -26,7 +26,7 @@ export class KnownMembers {
     return known;
   }
 
-  /** Again after each change. What a member used to be known by is checked when they are looked up. */
+  /** Call again after each change. Stale keys stay in the map, so a look-up checks that the member still has the key. */
   add(member: Member): void {
     for (const field of ['id', 'origin', 'cardNumber', 'email', 'name'] as const) {
       if (!member[field]) continue;
