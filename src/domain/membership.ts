@@ -18,6 +18,9 @@ interface Transition {
   automatic?: { reason: string; isDue(standing: Standing, moment: Moment): boolean };
 }
 
+/** How a member became inactive, where that can be undone. */
+export type Ending = 'lapsed' | 'deactivated';
+
 /** The reason in the event of a lapse, by which it is told from a deactivation. */
 export const LAPSE_REASON = 'Membership expired';
 export const REVIVAL_REASON = 'Membership extended';

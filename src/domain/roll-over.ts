@@ -1,6 +1,6 @@
 import { changesTo } from './event.js';
 import { hasExpired, type Member, type MemberStatus, memberStatus } from './member.js';
-import { REVIVAL_REASON } from './membership.js';
+import { type Ending, REVIVAL_REASON } from './membership.js';
 import type { Moment } from './policy.js';
 
 /** What a roll-over does to everybody. An undefined value stays as it is. */
@@ -8,9 +8,6 @@ export interface RollOver extends Partial<Pick<Member, 'group' | 'typeId' | 'exp
   deactivate: boolean;
   reactivate: boolean;
 }
-
-/** How a member became inactive, where a roll-over may undo that. */
-export type Ending = 'lapsed' | 'deactivated';
 
 /** What it does to one member. */
 export interface RollOverStep {
@@ -24,7 +21,7 @@ export interface RollOverStep {
 export function rollOver(
   member: Member,
   { deactivate, reactivate, ...values }: RollOver,
-  ending: Ending | undefined,
+  ending: Ending | null,
   moment: Moment,
 ): RollOverStep | null {
   if (member.status === 'ARCHIVED') return null;

@@ -1,7 +1,7 @@
 import { or, type SQL, sql } from 'drizzle-orm';
 import type { Day } from '../../domain/days.js';
 import type { Member, MemberStatus } from '../../domain/member.js';
-import { LAPSE_REASON } from '../../domain/membership.js';
+import { type Ending, LAPSE_REASON } from '../../domain/membership.js';
 import { fold } from '../../domain/search/fold.js';
 import { caseless, sortKey, sortKeyOf } from '../columns.js';
 import type { Executor } from '../database.js';
@@ -157,20 +157,17 @@ export const Members = {
       where member_id in (select unnest(${idList(p.ids)})) and state = 'OPEN' and due_date < ${p.now}`,
   ),
 
-  /** Those whose last change of status was a lapse. The trail knows it for every release that has written here. */
-  lapsedAmong: statement(
-    (p: Params<{ ids: readonly number[] }>) => sql<{ id: number }>`
-      select id from members where id = any(${idList(p.ids)}) and status = 'INACTIVE' and ${LAPSE_REASON} = (
-        select detail ->> 'reason' from events where member_id = members.id and type = 'MEMBER_STATUS_CHANGED'
-        order by id desc limit 1)`,
-  ),
-
-  /** Those whom a person deactivated. That leaves out a lapse, and the end of a long suspension. */
-  deactivatedAmong: statement(
-    (p: Params<{ ids: readonly number[] }>) => sql<{ id: number }>`
-      select id from members where id = any(${idList(p.ids)}) and status = 'INACTIVE' and (
-        select detail ->> 'from' = 'ACTIVE' and detail ->> 'reason' is distinct from ${LAPSE_REASON}
-        from events where member_id = members.id and type = 'MEMBER_STATUS_CHANGED' order by id desc limit 1)`,
+  /**
+   * How each of these inactive members became so, from the trail, which every release writes. The ending is null for one
+   * that cannot be undone, such as the end of a long suspension.
+   */
+  endingsAmong: statement(
+    (p: Params<{ ids: readonly number[] }>) => sql<{ id: number; ending: Ending | null }>`
+      select id, (
+        select case when detail ->> 'reason' = ${LAPSE_REASON} then 'lapsed' when detail ->> 'from' = 'ACTIVE' then 'deactivated' end
+        from events where member_id = members.id and type = 'MEMBER_STATUS_CHANGED' order by id desc limit 1
+      ) as ending
+      from members where id = any(${idList(p.ids)}) and status = 'INACTIVE'`,
   ),
 
   inactiveOnLastDay: statement(

@@ -11,8 +11,8 @@ import { standingOf } from './read-standing.js';
  * somebody who was deactivated or suspended. A date that has passed ends the membership.
  */
 export async function followExpiry(work: Work, member: Member): Promise<Member> {
-  const revives = !hasExpired(member, work) && (await Members.lapsedAmong(work.tx, { ids: [member.id] })).length > 0;
-  if (!revives) {
+  const [inactive] = hasExpired(member, work) ? [] : await Members.endingsAmong(work.tx, { ids: [member.id] });
+  if (inactive?.ending !== 'lapsed') {
     await settleHoldsOf(work, member);
     return member;
   }

@@ -5,11 +5,10 @@ import { idInFilter, memberTypeCode } from '../../domain/codes.js';
 import type { Day } from '../../domain/days.js';
 import { checkFields } from '../../domain/input/check.js';
 import { MEMBER_FIELDS, memberTypeField } from '../../domain/input/member-fields.js';
-import type { Member } from '../../domain/member.js';
 import { dueStatusChange } from '../../domain/membership.js';
 import { say } from '../../domain/messages/catalogue.js';
 import { invalid, problem, refuseIfAny } from '../../domain/problem.js';
-import { type Ending, type RollOver, rollOver, type RollOverStep } from '../../domain/roll-over.js';
+import { type RollOver, rollOver, type RollOverStep } from '../../domain/roll-over.js';
 import type { Given } from '../arguments.js';
 import type { Context } from '../context.js';
 import { settleHoldsOf } from '../holds/settle-holds-of.js';
@@ -38,22 +37,13 @@ export async function updateMembers(
   return transact(context, async (work) => {
     const { conditions, change } = readInput(work, input);
     const members = await Members.listing.all(work.tx, withDefaults(conditions, work), { lock: !input.dryRun });
-    const endings = await endingsOf(work, members, change);
-    const steps = members.flatMap((member) => rollOver(member, change, endings.get(member.id), work) ?? []);
+    const mayComeBack = change.deactivate ? [] : members.filter(({ status }) => status === 'INACTIVE');
+    const found = await Members.endingsAmong(work.tx, { ids: mayComeBack.map(({ id }) => id) });
+    const endings = new Map(found.map(({ id, ending }) => [id, ending]));
+    const steps = members.flatMap((member) => rollOver(member, change, endings.get(member.id) ?? null, work) ?? []);
     if (!input.dryRun) await carryOut(work, change, steps);
     return { changed: steps.length, skipped: members.length - steps.length };
   });
-}
-
-/** Looks up only the kinds of ending that this change can undo. */
-async function endingsOf({ tx }: Work, members: readonly Member[], change: RollOver): Promise<Map<number, Ending>> {
-  const ids = members.flatMap(({ id, status }) => (status === 'INACTIVE' && !change.deactivate ? id : []));
-  const lapsed = change.expiresOn === undefined ? [] : await Members.lapsedAmong(tx, { ids });
-  const deactivated = change.reactivate ? await Members.deactivatedAmong(tx, { ids }) : [];
-  return new Map<number, Ending>([
-    ...lapsed.map(({ id }) => [id, 'lapsed'] as const),
-    ...deactivated.map(({ id }) => [id, 'deactivated'] as const),
-  ]);
 }
 
 function readInput(work: Work, input: UpdateMembersInput): { conditions: Partial<MemberFilter>; change: RollOver } {

@@ -25,8 +25,11 @@ export class KnownMembers {
       emails: records.flatMap(({ email }) => email ?? []),
       names: records.flatMap(({ cardNumber, name }) => (cardNumber === null ? name : [])),
     });
-    const lapsed = await Members.lapsedAmong(tx, { ids: members.map(({ id }) => id) });
-    const known = new KnownMembers(policy, new Set(lapsed.map(({ id }) => id)));
+    const endings = await Members.endingsAmong(tx, { ids: members.map(({ id }) => id) });
+    const known = new KnownMembers(
+      policy,
+      new Set(endings.flatMap(({ id, ending }) => (ending === 'lapsed' ? id : []))),
+    );
     for (const member of members) known.add(member);
     return known;
   }
