@@ -1,5 +1,6 @@
 import { and, getTableColumns, sql } from 'drizzle-orm';
 import type { Book, BookOrder } from '../../domain/book.js';
+import { ids } from '../bulk.js';
 import { sortKeyOf } from '../columns.js';
 import type { Executor } from '../database.js';
 import { Listing, type Narrowing } from '../paging/listing.js';
@@ -9,7 +10,6 @@ import { tested } from '../search/condition-sql.js';
 import { type Matches, SIZES } from '../search/matches.js';
 import { BOOK_SORT_KEYS, books } from '../tables/catalogue.js';
 import { FILING_KEY, searchEntries, UNPOPULARITY } from '../tables/search.js';
-import { ids } from '../transfer/bulk.js';
 import { type BookFilter, bookFilterSql } from './book-filter.js';
 
 type WithEntry = Book & { filing: string; popularity: number; titleLength: number };

@@ -1,6 +1,8 @@
 import { getTableColumns, sql } from 'drizzle-orm';
 import type { Book } from '../../domain/book.js';
-import { lookup, type Params, query, single, statement } from '../statement.js';
+import { ids } from '../bulk.js';
+import type { Executor } from '../database.js';
+import { lookup, type Params, query, runOnce, single, statement } from '../statement.js';
 import { books } from '../tables/catalogue.js';
 import { baseRepository, columnList } from './base.js';
 import { IS_STOCK } from './book-filter.js';
@@ -49,4 +51,13 @@ export const Books = {
       update books set (total_copies, available_copies, hold_count) = (${BOOK_COUNTS}), version = version + 1
       where id = ${p.id} returning ${columnList(getTableColumns(books))}`,
   ),
+
+  async recountAll(tx: Executor, bookIds: readonly number[]): Promise<void> {
+    if (bookIds.length === 0) return;
+    await runOnce(
+      tx,
+      sql`update books set (total_copies, available_copies, hold_count) = (${BOOK_COUNTS}), version = version + 1
+        where id = any(${ids(bookIds)})`,
+    );
+  },
 };

@@ -1,11 +1,14 @@
 import { type SQL, sql } from 'drizzle-orm';
 import type { Copy, CopyStatus } from '../../domain/book.js';
+import { caselessIn, ids } from '../bulk.js';
 import { caseless, literals } from '../columns.js';
+import type { Executor } from '../database.js';
 import { Listing } from '../paging/listing.js';
 import { Order } from '../paging/order.js';
-import { idList, lookup, type Params, single, statement } from '../statement.js';
+import { idList, lookup, type Params, runOnce, single, statement } from '../statement.js';
 import { copies, IS_AWAY_FROM_HOME, SHELF_KEY } from '../tables/catalogue.js';
 import { baseRepository, columnList, columnsWithout } from './base.js';
+import { IS_STOCK } from './book-filter.js';
 import { SERVES_HOLDS } from './shelving.js';
 
 export type NewCopy = Pick<
@@ -34,6 +37,10 @@ export const SHELF_ORDER = new Order<ShelfPlace>('shelf', 'asc', {
 });
 
 const select = (where: SQL): SQL<Copy> => sql`select ${columnList(COPY_COLUMNS)} from copies where ${where}`;
+
+function readAll(db: Executor, where: SQL): Promise<Copy[]> {
+  return runOnce(db, select(sql`${where} and not deleted order by id + 0`));
+}
 
 export const Copies = {
   ...baseRepository<Copy, typeof copies>(copies, COPY_COLUMNS),
@@ -65,6 +72,16 @@ export const Copies = {
     select(sql`${caseless(copies.barcode)} = ${caseless(p.barcode)} and not deleted`),
   ),
 
+  /** Oldest first. */
+  async withBarcodes(db: Executor, barcodes: readonly string[]): Promise<Copy[]> {
+    return barcodes.length === 0 ? [] : readAll(db, caselessIn(sql`barcode`, barcodes));
+  },
+
+  /** Oldest first. */
+  allOfBooks(db: Executor, bookIds: readonly number[]): Promise<Copy[]> {
+    return readAll(db, sql`book_id = any(${ids(bookIds)})`);
+  },
+
   /** The first of a book's copies that has this status. */
   findWithStatus: lookup((p: Params<Pick<Copy, 'bookId' | 'status'>>) =>
     select(sql`book_id = ${p.bookId} and status = ${p.status} order by book_id, id limit 1`),
@@ -86,7 +103,7 @@ export const Copies = {
   hasHoldable: single(
     (p: Params<{ bookId: number }>) => sql<{ isHoldable: boolean }>`
       select exists (
-        select from copies where book_id = ${p.bookId} and status not in ('LOST', 'MISSING', 'WITHDRAWN') and ${SERVES_HOLDS}
+        select from copies where book_id = ${p.bookId} and ${IS_STOCK} and ${SERVES_HOLDS}
       ) as is_holdable`,
   ),
 

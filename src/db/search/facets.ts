@@ -1,8 +1,8 @@
 import { type SQL, sql } from 'drizzle-orm';
+import { ids } from '../bulk.js';
 import { caseless } from '../columns.js';
 import { IS_STOCK } from '../repositories/book-filter.js';
 import { runOnce } from '../statement.js';
-import { ids } from '../transfer/bulk.js';
 import { type Matches, SIZES } from './matches.js';
 
 export interface Facet {

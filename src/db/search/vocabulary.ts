@@ -2,9 +2,9 @@ import { type SQL, sql } from 'drizzle-orm';
 import type { Catalogue } from '../../domain/search/correction.js';
 import type { Entry } from '../../domain/search/entry.js';
 import { outlineOf } from '../../domain/search/slips.js';
+import { given } from '../bulk.js';
 import type { Executor } from '../database.js';
 import { runOnce } from '../statement.js';
-import { given } from '../transfer/bulk.js';
 import { indexed } from './condition-sql.js';
 
 export function givenWords(words: readonly string[]): SQL {

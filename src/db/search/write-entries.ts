@@ -3,9 +3,9 @@ import { type SQL, sql } from 'drizzle-orm';
 import { entryOf, type Searchable } from '../../domain/search/entry.js';
 import { fold } from '../../domain/search/fold.js';
 import { releasedGramsOf } from '../../domain/search/released-grams.js';
+import { given } from '../bulk.js';
 import type { Executor } from '../database.js';
 import { runOnce } from '../statement.js';
-import { given } from '../transfer/bulk.js';
 import { givenWords, IS_KNOWN_WORD } from './vocabulary.js';
 
 export type IndexedBook = Searchable & { id: number; popularity: number };

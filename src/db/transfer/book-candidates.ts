@@ -1,17 +1,15 @@
 // Finds the stored books that the records of a file could be. The import itself decides which they are.
 import { getTableColumns, type SQL, sql } from 'drizzle-orm';
-import type { BookDetails, Copy } from '../../domain/book.js';
+import type { BookDetails } from '../../domain/book.js';
 import type { Event } from '../../domain/event.js';
 import { fold } from '../../domain/search/fold.js';
+import { given, ids, texts } from '../bulk.js';
 import { caseless, sortKey, sortKeyOf } from '../columns.js';
 import type { Executor } from '../database.js';
 import { columnList } from '../repositories/base.js';
-import { COPY_COLUMNS } from '../repositories/copies.js';
 import { runOnce } from '../statement.js';
 import { BOOK_SORT_KEYS, books } from '../tables/catalogue.js';
 import type { WholeBook } from './book-import.js';
-import { given, ids, texts } from './bulk.js';
-import { caselessIn } from './caseless-in.js';
 import { RECORD_FIELDS } from './export-pages.js';
 
 export type Description = Pick<BookDetails, 'title' | 'author' | 'publisher' | 'publishedYear' | 'isbn'>;
@@ -129,19 +127,4 @@ export const BookCandidates = {
         and type in ('BOOK_CREATED', 'BOOK_UPDATED', 'COPY_ADDED', 'COPY_UPDATED', 'COPY_STATUS_CHANGED') order by id + 0`,
     );
   },
-
-  async copiesWith(db: Executor, barcodes: readonly string[]): Promise<Copy[]> {
-    return barcodes.length === 0 ? [] : readCopies(db, caselessIn(sql`barcode`, barcodes));
-  },
-
-  copiesOf(db: Executor, bookIds: readonly number[]): Promise<Copy[]> {
-    return readCopies(db, sql`book_id = any(${ids(bookIds)})`);
-  },
 };
-
-function readCopies(db: Executor, where: SQL): Promise<Copy[]> {
-  return runOnce(
-    db,
-    sql<Copy>`select ${columnList(COPY_COLUMNS)} from copies where ${where} and not deleted order by id + 0`,
-  );
-}

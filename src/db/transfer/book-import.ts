@@ -1,10 +1,9 @@
 import { type SQL, sql } from 'drizzle-orm';
 import { type Book, type Copy, EMPTY_RECORD, type RecordFields } from '../../domain/book.js';
 import { isGap } from '../../domain/book-details.js';
+import { type ColumnTypes, given, ids, insertAll, updateAll } from '../bulk.js';
 import type { Executor } from '../database.js';
-import { BOOK_COUNTS } from '../repositories/books.js';
 import { runOnce } from '../statement.js';
-import { type ColumnTypes, given, ids, insertAll, updateAll } from './bulk.js';
 
 /** `marc` is read only for an import of MARC records, and is otherwise null whatever `hasMarc` says. */
 export type WholeBook = Book & RecordFields & { marc: string | null; hasMarc: boolean };
@@ -87,15 +86,6 @@ export const BookImport = {
       'copies',
       rows.map(({ id }) => ({ id, status: 'AVAILABLE' })),
       { status: 'text' },
-    );
-  },
-
-  async recount(tx: Executor, bookIds: readonly number[]): Promise<void> {
-    if (bookIds.length === 0) return;
-    await runOnce(
-      tx,
-      sql`update books set (total_copies, available_copies, hold_count) = (${BOOK_COUNTS}), version = version + 1
-        where id = any(${ids(bookIds)})`,
     );
   },
 };

@@ -1,8 +1,8 @@
 import { sql } from 'drizzle-orm';
 import type { Borrowing } from '../../domain/borrowing.js';
+import { ids, insertAll, updateAll } from '../bulk.js';
 import type { Executor } from '../database.js';
 import { runOnce } from '../statement.js';
-import { ids, insertAll, updateAll } from './bulk.js';
 
 export type KnownLoan = Pick<Borrowing, 'copyId' | 'memberId' | 'state' | 'borrowDate' | 'dueDate' | 'closedAt'>;
 

@@ -1,12 +1,11 @@
 import { sql } from 'drizzle-orm';
 import type { Member } from '../../domain/member.js';
+import { caselessIn, given, ids, insertAll, texts, updateAll } from '../bulk.js';
 import { sortKey, sortKeyOf } from '../columns.js';
 import type { Executor } from '../database.js';
 import { columnList } from '../repositories/base.js';
 import { MEMBER_COLUMNS, searchTextOf } from '../repositories/members.js';
 import { runOnce } from '../statement.js';
-import { given, ids, insertAll, texts, updateAll } from './bulk.js';
-import { caselessIn } from './caseless-in.js';
 
 export type MemberClues = { ids?: number[] } & Partial<
   Record<'origins' | 'cardNumbers' | 'emails' | 'names', string[]>

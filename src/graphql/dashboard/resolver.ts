@@ -12,7 +12,7 @@ import { LEDGER_FILTER, LedgerFilter } from '../ledger/inputs.js';
 import { LedgerTotalType } from '../ledger/types.js';
 import { DailyActivity, Dashboard, LoanCountType, LoanDimensionEnum, PopularBook } from './types.js';
 
-const POPULAR_BOOKS = 10;
+export const POPULAR_BOOKS = 10;
 export const LOAN_COUNTS = 20;
 
 @Resolver(() => Dashboard)

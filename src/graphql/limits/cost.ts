@@ -18,7 +18,7 @@ import { MOST_SIGHTINGS } from '../../domain/stocktake.js';
 import { listLength } from '../../services/arguments.js';
 import { activityDayCount } from '../../services/reports/dashboard.js';
 import { pageRequest } from '../common/page-args.js';
-import { LOAN_COUNTS } from '../dashboard/resolver.js';
+import { LOAN_COUNTS, POPULAR_BOOKS } from '../dashboard/resolver.js';
 import { FACET_VALUES } from '../search/fields.js';
 import { SUGGESTIONS } from '../search/resolver.js';
 import type { Fragments } from './shape.js';
@@ -29,7 +29,7 @@ type Values = Record<string, unknown>;
 const LIST_LENGTHS: Record<string, (args: Values, schema: GraphQLSchema) => number> = {
   'Book.contributors': () => 10,
   'BookDraft.contributors': () => 10,
-  'Dashboard.popularBooks': ({ limit }) => listLength((limit as number | null) ?? 10),
+  'Dashboard.popularBooks': ({ limit }) => listLength((limit as number | null) ?? POPULAR_BOOKS),
   'Dashboard.activity': ({ from, to }) => activityDayCount(from as string, to as string),
   'Dashboard.ledgerTotals': () => 20,
   'Dashboard.loans': ({ limit }) => listLength((limit as number | null) ?? LOAN_COUNTS),

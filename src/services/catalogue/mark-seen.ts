@@ -1,7 +1,6 @@
+import { lockAll } from '../../db/bulk.js';
 import { Borrowings } from '../../db/repositories/borrowings.js';
 import { Copies } from '../../db/repositories/copies.js';
-import { BookCandidates } from '../../db/transfer/book-candidates.js';
-import { lockAll } from '../../db/transfer/bulk.js';
 import { requirePermission } from '../../domain/access.js';
 import type { Copy } from '../../domain/book.js';
 import { MAIN_BRANCH_ID } from '../../domain/branch.js';
@@ -39,7 +38,7 @@ export async function markSeen(context: Context, input: MarkSeenInput): Promise<
     const changed = before.filter(
       (copy) => copy.status === 'MISSING' || (standsOnShelf(copy) && copy.currentBranchId !== branchId),
     );
-    for (const copy of before) if (copy.status === 'MISSING') await find(work, copy);
+    for (const copy of before) if (copy.status === 'MISSING') await markFound(work, copy);
     const seen = await Copies.markSeen(tx, { ids: before.map(({ id }) => id), branchId, now: work.now });
     for (const bookId of new Set(changed.map((copy) => copy.bookId))) await settleBook(work, bookId);
 
@@ -62,7 +61,7 @@ export async function markSeen(context: Context, input: MarkSeenInput): Promise<
 async function lockCopies({ tx }: Work, barcodes: string[]): Promise<Copy[]> {
   const locked = new Set<number>();
   for (;;) {
-    const copies = await BookCandidates.copiesWith(tx, barcodes);
+    const copies = await Copies.withBarcodes(tx, barcodes);
     const missing = copies.map(({ bookId }) => bookId).filter((id) => !locked.has(id));
     if (missing.length === 0) return copies;
     await lockAll(tx, 'books', missing);
@@ -71,7 +70,7 @@ async function lockCopies({ tx }: Work, barcodes: string[]): Promise<Copy[]> {
 }
 
 /** A stocktake ends no loan, so a copy that a member has lost waits for its check-in. */
-async function find(work: Work, { id, bookId, barcode }: Copy): Promise<void> {
+async function markFound(work: Work, { id, bookId, barcode }: Copy): Promise<void> {
   if ((await Borrowings.latestOfCopy(work.tx, { copyId: id }))?.state === 'LOST') return;
   await Copies.update(work.tx, id, { status: 'AVAILABLE' });
   work.record({ type: 'COPY_STATUS_CHANGED', bookId, detail: { barcode, from: 'MISSING', to: 'AVAILABLE' } });

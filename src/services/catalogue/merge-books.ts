@@ -1,7 +1,7 @@
+import { lockAll } from '../../db/bulk.js';
 import { BookRecords } from '../../db/repositories/book-records.js';
 import { Books } from '../../db/repositories/books.js';
 import { Holds } from '../../db/repositories/holds.js';
-import { lockAll } from '../../db/transfer/bulk.js';
 import { requirePermission } from '../../domain/access.js';
 import { gapsFilledFrom } from '../../domain/book-details.js';
 import type { Book } from '../../domain/book.js';

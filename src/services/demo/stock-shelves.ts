@@ -1,4 +1,4 @@
-import { BookCandidates } from '../../db/transfer/book-candidates.js';
+import { Copies } from '../../db/repositories/copies.js';
 import { type Copy, EMPTY_RECORD } from '../../domain/book.js';
 import { parseIsbn } from '../../domain/isbn.js';
 import type { BookRecord, CopyRecord } from '../../formats/records.js';
@@ -42,7 +42,7 @@ export async function stockShelves(context: Context): Promise<StockedCopy[]> {
   await storeRecords(context, BOOK_IMPORTER, records);
 
   const byBarcode = new Map(records.flatMap((record) => record.copies!.map(({ barcode }) => [barcode!, record])));
-  const copies = await BookCandidates.copiesWith(context.db, [...byBarcode.keys()]);
+  const copies = await Copies.withBarcodes(context.db, [...byBarcode.keys()]);
   return copies
     .sort((first, second) => first.id - second.id)
     .map((copy) => {

@@ -1,4 +1,4 @@
-import { lockAll } from '../../db/transfer/bulk.js';
+import { lockAll } from '../../db/bulk.js';
 import type { Work } from '../transact.js';
 
 /**

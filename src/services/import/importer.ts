@@ -1,4 +1,4 @@
-import type { refreshStatistics } from '../../db/transfer/bulk.js';
+import type { refreshStatistics } from '../../db/bulk.js';
 import type { Reading, ReadOptions } from '../../formats/records.js';
 import type { Work } from '../transact.js';
 import type { Outcome } from './report.js';

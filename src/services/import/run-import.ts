@@ -1,5 +1,6 @@
+import { refreshStatistics } from '../../db/bulk.js';
 import { Events } from '../../db/repositories/events.js';
-import { beginImporting, refreshStatistics, settleIndexes } from '../../db/transfer/bulk.js';
+import { beginImporting, settleIndexes } from '../../db/transfer/import-tuning.js';
 import type { NewEvent } from '../../domain/event.js';
 import type { Reading, SourceRecord } from '../../formats/records.js';
 import type { Context } from '../context.js';

@@ -1,7 +1,7 @@
+import { lockAll } from '../../db/bulk.js';
 import { Anonymization, type Trace } from '../../db/repositories/anonymization.js';
 import { Borrowings } from '../../db/repositories/borrowings.js';
 import { Members } from '../../db/repositories/members.js';
-import { lockAll } from '../../db/transfer/bulk.js';
 import { DAY_MS } from '../../domain/days.js';
 import type { Context } from '../context.js';
 import { transact, type Work } from '../transact.js';

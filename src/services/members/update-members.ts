@@ -1,5 +1,5 @@
+import { lockAll } from '../../db/bulk.js';
 import { type MemberFilter, Members } from '../../db/repositories/members.js';
-import { lockAll } from '../../db/transfer/bulk.js';
 import { requirePermission } from '../../domain/access.js';
 import { idInFilter, memberTypeCode } from '../../domain/codes.js';
 import type { Day } from '../../domain/days.js';

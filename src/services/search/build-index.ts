@@ -1,7 +1,7 @@
+import { refreshStatistics } from '../../db/bulk.js';
 import { SearchBacklog } from '../../db/search/backlog.js';
 import { readSources } from '../../db/search/sources.js';
 import { addMissingEntries } from '../../db/search/write-entries.js';
-import { refreshStatistics } from '../../db/transfer/bulk.js';
 import type { Context } from '../context.js';
 import { transact } from '../transact.js';
 import { loanPeriodAt, toIndexed } from './index-books.js';

@@ -1,11 +1,11 @@
+import { lockAll, updateAll } from '../../db/bulk.js';
 import type { Repository } from '../../db/repositories/base.js';
+import { Books } from '../../db/repositories/books.js';
 import { Borrowings } from '../../db/repositories/borrowings.js';
 import { Copies } from '../../db/repositories/copies.js';
 import { Holds } from '../../db/repositories/holds.js';
 import { Library } from '../../db/repositories/library.js';
 import { Members } from '../../db/repositories/members.js';
-import { BookImport } from '../../db/transfer/book-import.js';
-import { lockAll, updateAll } from '../../db/transfer/bulk.js';
 import type { Borrowing } from '../../domain/borrowing.js';
 import { subjectOf } from '../../domain/event.js';
 import type { Hold } from '../../domain/hold.js';
@@ -37,7 +37,7 @@ export async function followCalendar(work: Work, before: Policy): Promise<void> 
   await lockAll(tx, 'books', [...locked]);
   await moveDueDates(work, before, await readAgain(work, Borrowings, borrowings, locked));
   for (const hold of await readAgain(work, Holds, holds, locked)) await movePickup(work, hold, before);
-  await BookImport.recount(tx, [...locked]);
+  await Books.recountAll(tx, [...locked]);
 }
 
 /** Where a merge has given a row to another book meanwhile, that book joins the locked ones. */

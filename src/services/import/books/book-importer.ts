@@ -1,8 +1,9 @@
+import { assignIds } from '../../../db/bulk.js';
 import { announce } from '../../../db/change-listener.js';
 import { raiseCompatibility } from '../../../db/compatibility.js';
-import { BookCandidates } from '../../../db/transfer/book-candidates.js';
+import { Books } from '../../../db/repositories/books.js';
+import { Copies } from '../../../db/repositories/copies.js';
 import { BookImport } from '../../../db/transfer/book-import.js';
-import { assignIds } from '../../../db/transfer/bulk.js';
 import { copyFields } from '../../../domain/input/book-fields.js';
 import { servesHolds } from '../../../domain/item-type.js';
 import { readBooks } from '../../../formats/read.js';
@@ -82,7 +83,7 @@ async function write(work: Work, plan: BookPlan): Promise<void> {
   await BookImport.makeAvailable(tx, copies.released);
   await BookImport.insertCopies(tx, copies.created, work.now);
   if (copies.created.some(({ status }) => status === 'MISSING')) await raiseCompatibility(tx);
-  await BookImport.recount(
+  await Books.recountAll(
     tx,
     [...touched].map(({ id }) => id),
   );
@@ -96,7 +97,7 @@ async function labelCopies({ tx }: Work, { copies, known }: BookPlan): Promise<v
   const unlabelled = [...copies.changed, ...copies.created].filter(({ barcode }) => barcode === NO_BARCODE);
   const barcodes = await unusedCodes(unlabelled.length, newBarcode, async (drawn) => [
     ...drawn.filter((barcode) => known.copyWith(barcode)),
-    ...(await BookCandidates.copiesWith(tx, drawn)).map(({ barcode }) => barcode),
+    ...(await Copies.withBarcodes(tx, drawn)).map(({ barcode }) => barcode),
   ]);
   unlabelled.forEach((copy, index) => (copy.barcode = barcodes[index]!));
 }

@@ -1,3 +1,4 @@
+import { Copies } from '../../../db/repositories/copies.js';
 import { BookCandidates, type Description } from '../../../db/transfer/book-candidates.js';
 import { ownIdIn } from '../../../domain/export-id.js';
 import type { Work } from '../../transact.js';
@@ -18,7 +19,7 @@ export async function loadKnownBooks({ tx, policy }: Work, records: readonly Che
   const titles = records.map(({ details }) => details.title);
   const [merged, scanned, sameAuthors, ...found] = await Promise.all([
     BookCandidates.merged(tx, { titles, isbns }),
-    BookCandidates.copiesWith(tx, [...barcodes, ...printedIsbns]),
+    Copies.withBarcodes(tx, [...barcodes, ...printedIsbns]),
     BookCandidates.bySameAuthors(
       tx,
       descriptions.filter(({ isbn }) => isbn === null),
@@ -39,7 +40,7 @@ export async function loadKnownBooks({ tx, policy }: Work, records: readonly Che
   ];
   const [books, stock, events] = await Promise.all([
     BookCandidates.read(tx, bookIds, { withMarc: records.some(({ marc }) => marc !== null) }),
-    BookCandidates.copiesOf(tx, bookIds),
+    Copies.allOfBooks(tx, bookIds),
     BookCandidates.deskEvents(tx, bookIds),
   ]);
 

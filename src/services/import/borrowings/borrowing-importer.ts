@@ -1,7 +1,7 @@
+import { assignIds } from '../../../db/bulk.js';
+import { Books } from '../../../db/repositories/books.js';
 import { Borrowings } from '../../../db/repositories/borrowings.js';
-import { BookImport } from '../../../db/transfer/book-import.js';
 import { BorrowingImport, type ImportedLoan } from '../../../db/transfer/borrowing-import.js';
-import { assignIds } from '../../../db/transfer/bulk.js';
 import { chooseCopy } from '../../../domain/choose-copy.js';
 import { firstDueDate } from '../../../domain/lending.js';
 import { termsFor } from '../../../domain/terms.js';
@@ -64,7 +64,7 @@ async function lendTogether(work: Work, loans: PlannedLoan[]): Promise<void> {
   });
   await assignIds(work.tx, 'borrowings', rows);
   await BorrowingImport.insert(work.tx, rows);
-  await BookImport.recount(work.tx, bookIdsOf(loans));
+  await Books.recountAll(work.tx, bookIdsOf(loans));
   rows.forEach(({ id, memberId, bookId, dueDate }, index) => {
     const detail = { barcode: loans[index]!.copy.barcode, dueDate };
     work.record({ type: 'BOOK_BORROWED', borrowingId: id, memberId, bookId, detail });

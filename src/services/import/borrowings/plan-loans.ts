@@ -1,4 +1,4 @@
-import { BookCandidates } from '../../../db/transfer/book-candidates.js';
+import { Copies } from '../../../db/repositories/copies.js';
 import { BorrowingImport, type KnownLoan } from '../../../db/transfer/borrowing-import.js';
 import { MemberImport } from '../../../db/transfer/member-import.js';
 import type { Copy } from '../../../domain/book.js';
@@ -86,7 +86,7 @@ async function lookUp(
 ): Promise<{ members: Map<string, Member>; copies: Map<string, Copy>; history: Map<number, KnownLoan[]> }> {
   const members = await MemberImport.findCandidates(tx, { cardNumbers: records.map(({ cardNumber }) => cardNumber) });
   const holders = members.filter(({ status }) => status !== 'ARCHIVED');
-  const copies = await BookCandidates.copiesWith(
+  const copies = await Copies.withBarcodes(
     tx,
     records.map(({ barcode }) => barcode),
   );

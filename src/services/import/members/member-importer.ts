@@ -1,4 +1,4 @@
-import { assignIds } from '../../../db/transfer/bulk.js';
+import { assignIds } from '../../../db/bulk.js';
 import { MemberImport } from '../../../db/transfer/member-import.js';
 import { readMembers } from '../../../formats/read.js';
 import type { MemberRecord } from '../../../formats/records.js';

@@ -1,22 +1,14 @@
+// Statements for many rows at once, each built and planned for its one run.
 import { type SQL, sql } from 'drizzle-orm';
-import { takeTurn } from '../advisory-locks.js';
-import type { Executor } from '../database.js';
-import { runOnce } from '../statement.js';
+import { caseless } from './columns.js';
+import type { Executor } from './database.js';
+import { runOnce } from './statement.js';
 
 /** For each property of a row, its type in PostgreSQL. Its column has the same name, in snake case. */
 export type ColumnTypes<Row> = { [Name in keyof Row]?: string };
 
 type Table =
   'books' | 'search_entries' | 'search_words' | 'book_records' | 'marc_records' | 'copies' | 'members' | 'borrowings';
-
-/** Begins each transaction of an import. */
-export async function beginImporting(tx: Executor): Promise<void> {
-  await takeTurn(tx, 'importing');
-  // The tables outgrow their statistics while they fill, and a plan made for an empty table would scan it for each row.
-  await tx.run('set local enable_seqscan = off');
-  // A GIN index takes its new keys faster in large lots. `settleIndexes` adds the last lot.
-  await tx.run(`set local gin_pending_list_limit = '24MB'; set local work_mem = '48MB'`);
-}
 
 /** Rows as a table named `given`, sent in one parameter. */
 export function given<Row extends object>(rows: readonly Row[], types: ColumnTypes<Row>): SQL {
@@ -79,20 +71,17 @@ export async function refreshStatistics(db: Executor, tables: readonly Table[]):
   await db.run(`analyze (skip_locked) ${tables.join(', ')}`);
 }
 
-/** Until a GIN index has taken in its pending keys, every search has to read them all. Only its owner may ask it to. */
-export async function settleIndexes(db: Executor): Promise<void> {
-  await db.run(`
-    select gin_clean_pending_list(indexrelid) from pg_index join pg_class on pg_class.oid = indexrelid
-    where indrelid in ('search_entries'::regclass, 'book_search'::regclass)
-      and relam = (select oid from pg_am where amname = 'gin') and pg_has_role(relowner, 'usage')`);
-}
-
 export function ids(values: readonly number[]): SQL {
   return sql`${sql.param(values)}::bigint[]`;
 }
 
 export function texts(values: readonly string[]): SQL {
   return sql`${sql.param(values)}::text[]`;
+}
+
+/** The column has one of these values, in any letter case. */
+export function caselessIn(column: SQL, values: readonly string[]): SQL {
+  return sql`${caseless(column)} = any(array(select ${caseless(sql`value`)} from unnest(${texts(values)}) as value))`;
 }
 
 function columnOf(name: string): string {
