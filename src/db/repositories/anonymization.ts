@@ -63,7 +63,8 @@ const ANONYMIZE = [
   (p: Rounding) => sql`
     update events set ${rounded(p, 'occurred_at')} where ${ofMembers(p)} and book_id is null and ${atOneOfTheTimes(p, 'occurred_at')}`,
   (p: Rounding) => sql`
-    update ledger_entries set ${rounded(p, 'created_at')} where borrowing_id is null and ${atOneOfTheTimes(p, 'created_at')}`,
+    update ledger_entries set ${rounded(p, 'created_at')}
+    where (${ofMembers(p)} or member_id is null) and borrowing_id is null and ${atOneOfTheTimes(p, 'created_at')}`,
   (p: Rounding) => sql`delete from notices where ${ofMembers(p)} and ${concerned(p)}`,
   (p: Rounding) => sql`
     delete from idempotency_records record where ${ofMembers(p)} and ${concerned(p)}
