@@ -1,5 +1,5 @@
 import { MAX_PAGE_SIZE } from '../db/paging/page.js';
-import type { Day } from '../domain/days.js';
+import type { DayOrInstant } from '../domain/calendar.js';
 import { buddhistYear, isStorable, tidy } from '../domain/input/rules.js';
 import { RequestError } from '../domain/request-error.js';
 
@@ -34,8 +34,8 @@ export function listLength(limit: number): number {
   throw new RequestError('BAD_USER_INPUT', `"limit" must be from 0 to ${MAX_PAGE_SIZE}, not ${limit}`);
 }
 
-/** A day of the Buddhist Era would otherwise give an empty report. */
-export function refuseBuddhistEra(...days: (Day | null | undefined)[]): void {
+/** In a filter, a day of the Buddhist Era would otherwise match everything or nothing. */
+export function refuseBuddhistEra(...days: (DayOrInstant | null | undefined)[]): void {
   for (const day of days) {
     const fault = day ? buddhistYear('Date', day) : undefined;
     if (fault) throw new RequestError('BAD_USER_INPUT', fault.message.EN);

@@ -4,7 +4,7 @@ import { requirePermission } from '../../domain/access.js';
 import type { Copy, CopyStatus } from '../../domain/book.js';
 import type { DayOrInstant } from '../../domain/calendar.js';
 import { branchCode, idInFilter, itemTypeCode } from '../../domain/codes.js';
-import { filterList, filterText, type Given } from '../arguments.js';
+import { filterList, filterText, type Given, refuseBuddhistEra } from '../arguments.js';
 import type { Context } from '../context.js';
 
 export type CopyFilterInput = Given<{
@@ -19,6 +19,7 @@ export type CopyFilterInput = Given<{
 /** In shelf order. */
 export function listCopies(context: Context, filter: CopyFilterInput): List<Copy> {
   requirePermission(context, 'see what staff see of the shelves');
+  refuseBuddhistEra(filter.notSeenSince, filter.addedSince);
   const { policy } = context;
   const startOf = (time: DayOrInstant | null | undefined): Date | undefined =>
     time == null ? undefined : policy.calendar.startOf(time);

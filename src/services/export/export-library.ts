@@ -3,6 +3,7 @@ import { Executor } from '../../db/database.js';
 import { Library } from '../../db/repositories/library.js';
 import { ExportPages, findOpenLoans, findWholeBooks } from '../../db/transfer/export-pages.js';
 import { requirePermission } from '../../domain/access.js';
+import type { BorrowingStatus } from '../../domain/borrowing.js';
 import { idInFilter, memberTypeCode } from '../../domain/codes.js';
 import { Failure } from '../../domain/failure.js';
 import type { Moment } from '../../domain/policy.js';
@@ -79,6 +80,8 @@ export function exportLibrary(
         ),
       );
     case 'borrowings': {
+      if ((filter.status as BorrowingStatus[] | undefined)?.some((one) => one === 'RETURNED' || one === 'LOST'))
+        throw new Failure('The export of borrowings has only open ones. For returned or lost ones, export history.');
       const loans = isWhole
         ? allPages(db, ExportPages.openLoans)
         : reread(db, listBorrowings(context, { status: ['ACTIVE', 'OVERDUE'], ...filter }), findOpenLoans);

@@ -8,7 +8,7 @@ import { isKiosk, noteCardOf } from '../../domain/kiosk.js';
 import type { Member, MemberStatus } from '../../domain/member.js';
 import { type Moment, today } from '../../domain/policy.js';
 import { parseFilterTerms } from '../../domain/search/query.js';
-import { filterList, filterText, type Given, lookupText } from '../arguments.js';
+import { filterList, filterText, type Given, lookupText, refuseBuddhistEra } from '../arguments.js';
 import type { Context } from '../context.js';
 
 export type MemberFilterInput = Given<{
@@ -31,6 +31,7 @@ export function listMembers(context: Context, filter: MemberFilterInput): List<M
 
 /** Undefined where the filter sets none. */
 export function conditionsOf({ policy }: Moment, filter: MemberFilterInput): Partial<MemberFilter> {
+  refuseBuddhistEra(filter.expiresBefore);
   const type = filterText(filter.type, 'Type');
   return {
     status: filterList(filter.status),

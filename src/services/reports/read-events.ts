@@ -4,7 +4,7 @@ import { visibleMemberId } from '../../domain/access.js';
 import type { DayOrInstant } from '../../domain/calendar.js';
 import type { Event, EventType } from '../../domain/event.js';
 import { parseOptionalId } from '../../domain/ids.js';
-import { filterList, type Given } from '../arguments.js';
+import { filterList, type Given, refuseBuddhistEra } from '../arguments.js';
 import type { Context } from '../context.js';
 
 export type EventFilterInput = Given<{
@@ -16,6 +16,7 @@ export type EventFilterInput = Given<{
 }>;
 
 export function listEvents(context: Context, filter: EventFilterInput): List<Event> {
+  refuseBuddhistEra(filter.until);
   const types = filterList(filter.types);
   return Events.listing.list(context.db, {
     memberId: visibleMemberId(context, parseOptionalId('member', filter.memberId)),
