@@ -48,6 +48,23 @@ test.each(['desk-screen', 'staff-tools'])('a scan that waits outlasts a release 
   await page.getByRole('link', { name: 'Malee Dee' }).waitFor();
 });
 
+test('a scan on which the page itself fails is refused, and does not hold up the next', async () => {
+  const library = await freshLibrary();
+  await library.make.member({ name: 'Malee Dee', cardNumber: '40101' });
+  const page = await open(library, '/desk', { as: 'librarian' });
+  await page.locator('#scan:focus').waitFor();
+  await intercept(page, 'Scan', (route) =>
+    route.request().postDataJSON().variables.code === '666'
+      ? route.fulfill({ json: { data: { scan: null } } })
+      : route.fallback(),
+  );
+
+  await scan(page, '666');
+  await page.getByText('Something went wrong in this page').first().waitFor();
+  await scan(page, '40101');
+  await page.getByRole('link', { name: 'Malee Dee' }).waitFor();
+});
+
 test('a link leads away from a screen that has thrown', async () => {
   const library = await freshLibrary();
   await library.make.book({ title: 'Matilda' });

@@ -2,7 +2,7 @@ import { ApolloClient, ApolloLink, HttpLink } from '@apollo/client';
 import { from, retry, switchMap, throwError, timer } from 'rxjs';
 import { cache } from './cache';
 import { waitForSignInLink } from './ended-session';
-import { isPassing } from './failure';
+import { isFinalAnswer } from './failure';
 import { newestAnswerLink } from './newest-answer-link';
 
 /** Longer than the server's own limit, so that only a dead connection reaches it. */
@@ -24,7 +24,7 @@ const socket = new ApolloLink((operation) =>
       socketLink.request(operation).pipe(
         retry({
           delay: (error, count) =>
-            isPassing(error) ? timer(retryDelay(count - 1)) : throwError(() => error as unknown),
+            isFinalAnswer(error) ? throwError(() => error as unknown) : timer(retryDelay(count - 1)),
           resetOnSuccess: true,
         }),
       ),

@@ -1,3 +1,4 @@
+import type { LendMutation } from '#operations';
 import { client } from '../../api/client';
 import { readOnce } from '../../api/read-once';
 import type { Wording } from '../../language/words';
@@ -5,6 +6,7 @@ import { COPY_STATUSES } from '../../records/statuses';
 import { LEND, MEMBER_AT_DESK, WHEREABOUTS } from './operations';
 import type { Lend, Outcome, Refused, Step } from './steps';
 
+type LendRefusal = NonNullable<LendMutation['borrowBook']>['userErrors'][number];
 type Explanation = Pick<Refused, 'reason' | 'remedy' | 'isTheirs'>;
 
 const HAS_IT = { EN: 'This member has this copy already', TH: 'สมาชิกยืมเล่มนี้อยู่แล้ว' };
@@ -36,19 +38,19 @@ export async function lend(step: Lend, at: { idempotencyKey: string; branch: str
   const { borrowing, userErrors } = data!.borrowBook!;
   if (borrowing) return { is: 'lent', borrowing };
 
-  const reason = userErrors[0]!;
   const barcode = 'barcode' in item ? item.barcode : undefined;
-  const anyway = [{ ...step, override: [...override, reason.code] }];
-  return {
-    is: 'refused',
-    about: `${title} · ${member.name}`,
-    barcode,
-    ...((barcode && (await explainCopy(step, barcode, reason.code === 'BOOK_NOT_AVAILABLE'))) ||
-      (reason.code === 'MEMBER_NOT_ACTIVE' && (await explainMember(member.id))) || {
-        reason,
-        remedy: reason.overridable ? { name: 'override', steps: anyway } : undefined,
-      }),
-  };
+  return { is: 'refused', about: `${title} · ${member.name}`, barcode, ...(await explain(step, userErrors[0]!)) };
+}
+
+/** The server's reason stands only where the desk can say nothing more useful. */
+async function explain(step: Lend, reason: LendRefusal): Promise<Explanation> {
+  const { item, member, override } = step;
+  const ofCopy = 'barcode' in item && (await explainCopy(step, item.barcode, reason.code === 'BOOK_NOT_AVAILABLE'));
+  if (ofCopy) return ofCopy;
+  const ofMember = reason.code === 'MEMBER_NOT_ACTIVE' && (await explainMember(member.id));
+  if (ofMember) return ofMember;
+  if (!reason.overridable) return { reason };
+  return { reason, remedy: { name: 'override', steps: [{ ...step, override: [...override, reason.code] }] } };
 }
 
 /** Who has the copy is the most useful thing to know, whatever else speaks against the loan. */

@@ -1,5 +1,6 @@
 import { ServerError } from '@apollo/client';
 import { signedInAgain } from '../../api/ended-session';
+import { NoAnswer } from '../../api/failure';
 
 export type Subject = 'books' | 'members' | 'borrowings';
 
@@ -63,7 +64,7 @@ function post({ subject, file, query, signal, onProgress }: Upload): Promise<XML
     request.setRequestHeader('content-type', 'application/octet-stream');
     request.upload.onprogress = ({ loaded, total }) => onProgress(total > 0 ? loaded / total : 1);
     request.onload = () => resolve(request);
-    request.onerror = request.onabort = () => reject(new Error('The upload broke off'));
+    request.onerror = request.onabort = () => reject(new NoAnswer('The upload broke off'));
     signal.addEventListener('abort', () => request.abort());
     request.send(file);
   });
