@@ -12,10 +12,12 @@ import { WORDS } from './words';
 
 const TODAYS_FIGURES: TypedDocumentNode<TodaysFiguresQuery, TodaysFiguresQueryVariables> = gql`
   query TodaysFigures($today: Date!) {
+    holdShelf: holds(filter: { status: [READY] }) {
+      totalCount
+    }
     dashboard {
       openBorrowings
       overdueBorrowings
-      readyHolds
       waitingHolds
       totalBooks
       totalCopies
@@ -41,8 +43,9 @@ export function Today(): ReactNode {
   const result = useQuery(TODAYS_FIGURES, { variables: { today: today() } });
   return (
     <Loaded result={result}>
-      {({ dashboard: all }) =>
-        all && (
+      {({ dashboard: all, holdShelf }) =>
+        all &&
+        holdShelf && (
           <>
             <section className="stack">
               <h2>{date(today())}</h2>
@@ -59,7 +62,7 @@ export function Today(): ReactNode {
                     to: '/reports/overdue',
                     tone: all.overdueBorrowings > 0 ? 'bad' : undefined,
                   },
-                  { name: t('readyHolds'), value: number(all.readyHolds), to: '/holds/shelf' },
+                  { name: t('readyHolds'), value: number(holdShelf.totalCount), to: '/holds/shelf' },
                   { name: t('waitingHolds'), value: number(all.waitingHolds), to: '/holds/waiting' },
                 ]}
               />
