@@ -314,3 +314,17 @@ test('a refusal says what is the matter with the copy or the member', async () =
   await says(page, 'Lent, due');
   expect(await openLoans(library)).toEqual([`${manee.cardNumber} ${lost.barcode}`]);
 });
+
+test('says that the charge for a lost copy is taken off when it turns up', async () => {
+  const library = await freshLibrary();
+  const { make, admin } = library;
+  const [lost, other] = [await make.borrowing(), await make.borrowing()];
+  accepted(await admin.markBorrowingLost({ input: { borrowingId: lost.id, replacementCost: 250 } }));
+  const page = await openDesk(library);
+
+  await scan(page, lost.copy.barcode);
+  await says(page, /It had been marked lost\. The charge of \D*250\.00 is taken off/);
+  await scan(page, other.copy.barcode);
+  await says(page, other.copy.barcode);
+  expect(await page.locator('.desk [role=alert] .banner').innerText()).not.toContain('marked lost');
+});

@@ -92,6 +92,16 @@ export const Ledger = {
       .orderBy(ledgerEntries.id),
   ),
 
+  /** The charges for the copies that were lost in these borrowings. Only through the member is there an index to them. */
+  replacementsOf: statement((p: Params<{ ids: readonly number[] }>) =>
+    query
+      .select()
+      .from(ledgerEntries)
+      .where(
+        sql`kind = 'LOST_ITEM' and (member_id, borrowing_id) in (select member_id, id from borrowings where id = any(${idList(p.ids)}))`,
+      ),
+  ),
+
   reversalsOf: statement((p: Params<{ ids: readonly number[] }>) =>
     query
       .select()

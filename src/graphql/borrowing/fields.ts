@@ -1,10 +1,11 @@
 import { Ctx, FieldResolver, Int, Resolver, Root } from 'type-graphql';
-import { isStaff, selfServiceProblems } from '../../domain/access.js';
+import { isStaff, requireOwner, selfServiceProblems } from '../../domain/access.js';
 import type { Book, Copy } from '../../domain/book.js';
 import { type Borrowing, type BorrowingStatus, borrowingStatus, daysOverdue } from '../../domain/borrowing.js';
 import type { Branch } from '../../domain/branch.js';
 import { fineSoFar } from '../../domain/fines.js';
 import { requireCardOf } from '../../domain/kiosk.js';
+import type { LedgerEntry } from '../../domain/ledger.js';
 import type { Member } from '../../domain/member.js';
 import { today } from '../../domain/policy.js';
 import type { Problem } from '../../domain/problem.js';
@@ -17,6 +18,7 @@ import { Money, money } from '../common/money.js';
 import { UserError } from '../common/user-error.js';
 import type { RequestContext } from '../context.js';
 import { CopyNode } from '../copy/types.js';
+import { LedgerEntryNode } from '../ledger/types.js';
 import { MemberNode } from '../member/types.js';
 import { BorrowingNode, BorrowingStatusEnum } from './types.js';
 
@@ -51,6 +53,15 @@ export class BorrowingFields {
   @FieldResolver(() => Money, required('The overdue fine so far, posted or not.'))
   fine(@Root() borrowing: Borrowing, @Ctx() context: RequestContext): Money {
     return money(fineSoFar(borrowing, context), context);
+  }
+
+  @FieldResolver(
+    () => LedgerEntryNode,
+    optional('What the member was charged for losing the copy, if anything. It is reversed when the copy comes back.'),
+  )
+  replacementCharge(@Root() borrowing: Borrowing, @Ctx() context: RequestContext): Promise<LedgerEntry | undefined> {
+    requireOwner(context, borrowing.memberId);
+    return context.loaders.ledger.replacementOf.load(borrowing.id);
   }
 
   @FieldResolver(

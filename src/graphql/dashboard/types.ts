@@ -10,13 +10,13 @@ import { CalendarDate } from '../common/scalars.js';
 @ObjectType(record('The state of the whole library. All its totals are read at the same moment.'))
 export class Dashboard {
   @Field(() => Int, required('Books in the catalogue.')) totalBooks!: number;
-  @Field(() => Int, required('Copies that are neither lost nor withdrawn.')) totalCopies!: number;
+  @Field(() => Int, required('Copies that are not lost, missing or withdrawn.')) totalCopies!: number;
   @Field(() => Int, required('Copies that anybody could borrow now.')) availableCopies!: number;
   @Field(() => Int, required('Members whose status is ACTIVE.')) activeMembers!: number;
   @Field(() => Int, required('Overdue ones included.')) openBorrowings!: number;
   @Field(() => Int, required('Open borrowings whose due date has passed.')) overdueBorrowings!: number;
   @Field(() => Int, required('Holds in a queue.')) waitingHolds!: number;
-  @Field(() => Int, required('Holds with a copy on the hold shelf.')) readyHolds!: number;
+  @Field(() => Int, required('Holds whose copy is on the hold shelf, or on its way there.')) readyHolds!: number;
   @Field(() => Money, required("What members owe. One member's credit does not offset another's debt."))
   outstandingBalance!: Money;
 }

@@ -10,7 +10,7 @@ export const EventTypeEnum = describeEnum<EventType>('EventType', 'What happened
   BOOK_UPDATED: "A book's details changed.",
   BOOK_DELETED: 'A book left the catalogue.',
   COPY_ADDED: 'A book got another copy.',
-  COPY_UPDATED: "A copy's barcode, location or price changed.",
+  COPY_UPDATED: "A copy's details changed, such as its barcode or its home branch.",
   COPY_STATUS_CHANGED: 'A copy was taken out of circulation, put back, or set aside in place of another.',
   MEMBER_CREATED: 'A member was registered.',
   MEMBER_UPDATED: "A member's details changed. The detail names the fields, not their values.",

@@ -6,6 +6,7 @@ import { type ChildListLoader, childLists, type Loader, oneBy } from '../common/
 export interface LedgerLoaders {
   byId: Loader<LedgerEntry | undefined>;
   reversalOf: Loader<LedgerEntry | undefined>;
+  replacementOf: Loader<LedgerEntry | undefined>;
   ofMember: ChildListLoader<LedgerEntry, object>;
 }
 
@@ -13,6 +14,7 @@ export function ledgerLoaders(db: Executor): LedgerLoaders {
   return {
     byId: oneBy('id', (ids) => Ledger.findAll(db, ids)),
     reversalOf: oneBy('reversesId', (ids) => Ledger.reversalsOf(db, { ids })),
+    replacementOf: oneBy('borrowingId', (ids) => Ledger.replacementsOf(db, { ids })),
     ofMember: childLists(db, Ledger.ofMembers),
   };
 }

@@ -32,6 +32,12 @@ const ROUTED = gql`
       fine {
         amount
       }
+      replacementCharge {
+        id
+        amount {
+          amount
+        }
+      }
       member {
         id
         name
@@ -72,6 +78,10 @@ const WORDS = {
   returnedBy: { EN: 'Returned by {name}', TH: 'รับคืนจาก {name}' },
   notOnLoan: { EN: 'It was not on loan', TH: 'ไม่ได้อยู่ระหว่างการยืม' },
   fine: { EN: 'Fine {amount}', TH: 'ค่าปรับ {amount}' },
+  found: {
+    EN: 'It had been marked lost. The charge of {amount} is taken off.',
+    TH: 'เล่มนี้เคยแจ้งหาย ระบบยกเลิกค่าหนังสือ {amount} แล้ว',
+  },
   slip: { EN: 'Print the slip', TH: 'พิมพ์ใบจอง' },
 };
 
@@ -106,6 +116,9 @@ export function Routing({ routed, children }: { routed: RoutedFragment; children
           <strong> · {t('fine', { amount: format.money(borrowing.fine) })}</strong>
         )}
       </p>
+      {borrowing?.replacementCharge && (
+        <p>{t('found', { amount: format.money(borrowing.replacementCharge.amount) })}</p>
+      )}
     </Banner>
   );
 }
