@@ -61,7 +61,12 @@ function textCell(at: string, style: number, text: string): string {
   return `<c r="${at}" s="${style}" t="inlineStr"><is><t>${escapeCellText(text)}</t></is></c>`;
 }
 
-/** No export has more columns than there are letters. */
 function address(index: number, line: number): string {
-  return String.fromCharCode(65 + index) + line;
+  return columnLetters(index) + line;
+}
+
+/** A to Z, then AA, AB and so on. */
+function columnLetters(index: number): string {
+  const last = String.fromCharCode(65 + (index % 26));
+  return index < 26 ? last : columnLetters(Math.floor(index / 26) - 1) + last;
 }

@@ -1,11 +1,14 @@
 import { once } from 'node:events';
 import { buffer } from 'node:stream/consumers';
 import fc from 'fast-check';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test } from 'vitest';
 import { writeBooks, writeBorrowings, writeMembers } from '../../../src/formats/write.js';
+import { Archive } from '../../../src/formats/xlsx/archive.js';
+import { SHEET_PART } from '../../../src/formats/xlsx/fixed-parts.js';
+import { visitXml } from '../../../src/formats/xlsx/walk-xml.js';
 import { writeXlsx } from '../../../src/formats/xlsx/write-xlsx.js';
 import { isbn, recordFields } from './book-arbitraries.js';
-import { books, borrowings, members } from './table-files.js';
+import { books, borrowings, members, save } from './table-files.js';
 
 const TRICKY = [
   ...'=+-@\'",;|\t\n\r\\ <>&\x01\x85\u00a0\u200b\u2028\uffff',
@@ -159,6 +162,14 @@ test('CSV has a byte-order mark, and nothing that a spreadsheet would run or con
     'ข้าว,42,,,0,',
     '',
   ]);
+});
+
+test('XLSX names the columns after Z as a spreadsheet does', async () => {
+  const archive = await Archive.open(save(await buffer(writeBooks('xlsx', batchesOf()))));
+  onTestFinished(() => archive.close());
+  const addresses: (string | undefined)[] = [];
+  await visitXml(archive, SHEET_PART, { open: (name, { r }) => name === 'c' && addresses.push(r) });
+  expect(addresses.slice(24, 28)).toEqual(['Y1', 'Z1', 'AA1', 'AB1']);
 });
 
 test('XLSX refuses what a sheet cannot hold', async () => {
