@@ -109,11 +109,11 @@ function otherNames(cells: Cells<BookField>, layout: Layout<BookField>, title: s
   return [...new Set(cells.all('otherNames'))].filter((name) => layout.verbatim || name !== title).join('\n') || null;
 }
 
-/** A bare number is a count of pages. */
+/** A bare number is a count of pages. One with a unit, such as `2 v.`, stays as it is. */
 function extent(text: string | null, { columns, verbatim }: Layout<BookField>): string | null {
-  const pages = verbatim || text === null ? null : parseCount(text, MAX_PAGES);
+  const pages = verbatim || text === null || /\p{L}/u.test(text) ? null : parseCount(text, MAX_PAGES);
   if (pages === null) return text;
-  const unit = /\p{Script=Thai}/u.test(columns.get('extent')![0]!.name) ? 'หน้า' : 'pages';
+  const unit = /\p{Script=Thai}/u.test(columns.get('extent')![0]!.name) ? 'หน้า' : pages === 1 ? 'page' : 'pages';
   return pages === 0 ? null : `${pages} ${unit}`;
 }
 

@@ -27,7 +27,10 @@ export function copyReader(
     const location = cells.optional('location');
     const price = cells.parsed('price', 'a clear price', readPrice);
     const states = flaggedStates(({ column }) => cells.optional(column));
-    if (states.length === 0) states.push(cells.parsed('status', 'a known status of a copy', copyStatus) ?? 'AVAILABLE');
+    // A copy that is not for loan can still be lost or withdrawn.
+    if (!states.some((state) => state !== 'NOT_FOR_LOAN')) {
+      states.push(cells.parsed('status', 'a known status of a copy', copyStatus) ?? 'AVAILABLE');
+    }
     const condition = conditionOf(states);
     const shelving = hasShelving ? shelvingIn(cells) : undefined;
     const count = cells.count('copies', MAX_COPIES);

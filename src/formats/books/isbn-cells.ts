@@ -4,7 +4,7 @@ import type { BookRecord } from '../records.js';
 import type { Cells } from '../table/cells.js';
 import type { Layout } from '../table/study.js';
 import { findIsbns, holdsIsbns } from '../values/isbn-cell.js';
-import { identifierDigits } from '../values/number.js';
+import { identifierDigits, LOST_DIGITS } from '../values/number.js';
 import type { BookField } from './book-headers.js';
 
 /** Exports often have a column for each form of the ISBN, and in any row either may be empty or ruined. */
@@ -32,13 +32,18 @@ export function isbnReader({
       unusable = text;
     }
     const isbn = found.find(({ valid }) => valid) ?? found[0] ?? null;
-    if (isbn === null && unusable !== null) {
-      const isRounded = identifierDigits(unusable) === null;
-      const fault = isRounded ? "has lost digits to a spreadsheet's scientific notation" : 'is not an ISBN';
-      cells.warn('isbn', `${quote(unusable)} ${fault}`);
-    }
-    const listed = (cells.optional('otherIsbns')?.split(/[\n;,|]/) ?? []).flatMap((text) => isbnsIn(text, false));
+    if (isbn === null && unusable !== null) cells.warn('isbn', whyNoIsbn(unusable));
+    const listed = (cells.optional('otherIsbns')?.split(/[\n;,|]/) ?? []).flatMap((text) => {
+      const isbns = isbnsIn(text, false);
+      // A part with no digit is the rest of a qualifier, as in `(pbk., large print)`.
+      if (isbns.length === 0 && /\d/.test(text)) cells.warn('otherIsbns', whyNoIsbn(text.trim()));
+      return isbns;
+    });
     const others = [...found.filter(({ valid, value }) => valid && value !== isbn?.value), ...listed];
     return { isbn, otherIsbns: others.map(({ value }) => value) };
   };
+}
+
+function whyNoIsbn(text: string): string {
+  return `${quote(text)} ${identifierDigits(text) === null ? LOST_DIGITS : 'is not an ISBN'}`;
 }

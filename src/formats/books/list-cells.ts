@@ -30,8 +30,9 @@ export function contributorLine({ name, role }: Contributor): string {
 export function subjectReader(layout: Layout<BookField>): (cells: Cells<BookField>) => string[] {
   if (layout.verbatim) return (cells) => linesOf(cells.optional('subjects'));
   const byComma = dividesByComma(layout, 'subjects');
-  return (cells) =>
-    cells.all('subjects').flatMap((text) => split(text, byComma && !text.includes('--') ? /,/ : SEPARATORS));
+  const separatorIn = (text: string): RegExp =>
+    byComma && !text.includes('--') && !SEPARATORS.test(text) ? /,/ : SEPARATORS;
+  return (cells) => cells.all('subjects').flatMap((text) => split(text, separatorIn(text)));
 }
 
 /** `author` is the row's line of authors. */

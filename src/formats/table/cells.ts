@@ -2,7 +2,7 @@ import type { RecordProblem } from '../records.js';
 import { isTwiceEncoded, TWICE_ENCODED_ADVICE } from '../text/double-encoding.js';
 import { withAsciiDigits } from '../values/digits.js';
 import { eraDoubt, mayBeConverted, whyNoDate } from '../values/era-doubt.js';
-import { identifierDigits, parseCount } from '../values/number.js';
+import { identifierDigits, LOST_DIGITS, parseCount } from '../values/number.js';
 import { isPlaceholder } from '../values/placeholder.js';
 import { orderShownBy, parseTime } from '../values/time.js';
 import { isDitto } from './ditto.js';
@@ -92,7 +92,7 @@ export class Cells<Field extends string> {
     const text = this.optional(field, position);
     if (text === null || this.layout.verbatim) return text;
     const digits = identifierDigits(text.replace(/\p{Cf}/gu, '').trim());
-    return digits ?? this.warn(field, `${quote(text)} has lost digits to a spreadsheet's scientific notation`);
+    return digits ?? this.warn(field, `${quote(text)} ${LOST_DIGITS}`);
   }
 
   /** A value that `parse` cannot read is left out, with a warning that it is not `expected`. */

@@ -4,6 +4,8 @@ const SCIENTIFIC = /^(\d)(?:[.,](\d{1,30}))?e\+?(\d{1,2})$/i;
 /** A number, perhaps with a unit after it: `3`, `3.0`, `1,000`, `3 เล่ม`. */
 const COUNT = /^(\d{1,9}|[1-9],\d{3})(?:[.,]0{1,2})? ?[\p{L}\p{M}]{0,12}\.?$/u;
 
+export const LOST_DIGITS = "has lost digits to a spreadsheet's scientific notation";
+
 /** A quantity in scientific notation as a plain decimal. Any other text stays as it is. */
 export function withoutExponent(text: string): string {
   return /^\d(?:[.,]\d+)?e[+-]?\d{1,2}$/i.test(text) ? String(Number(text.replace(',', '.'))) : text;

@@ -33,6 +33,37 @@ describe('the details of a book', () => {
     expect((await first(`Title,Authors\nEbb,"${cell}"\n`)).contributors.map(({ name }) => name)).toEqual(names);
   });
 
+  test.each([
+    ['1', '1 page'],
+    ['"1,200"', '1200 pages'],
+    ['๒๑๒.0', '212 pages'],
+    ['0', null],
+    ['212 p.', '212 p.'],
+    ['2 v.', '2 v.'],
+    ['3 เล่ม', '3 เล่ม'],
+    ['1 DVD', '1 DVD'],
+  ])('the extent %s is %j', async (cell, extent) => {
+    expect(await first(`Title,Extent\nEbb,${cell}\n`)).toMatchObject({ extent });
+  });
+
+  test('subjects are divided at semicolons in any cell, where others have commas', async () => {
+    const { values } = await books(`Title,Subjects\n${'Ebb,"Tides, Mud"\n'.repeat(1000)}Flow,"Sea; Low, Ann"\n`);
+    expect(values.slice(-2)).toMatchObject([{ subjects: ['Tides', 'Mud'] }, { subjects: ['Sea', 'Low, Ann'] }]);
+    expect(await first('Title,Subjects,Keywords\nEbb,"Tides, Mud",Sea; Sand\n')).toMatchObject({
+      subjects: ['Tides', 'Mud', 'Sea', 'Sand'],
+    });
+  });
+
+  test('another ISBN that is none is left out with a warning', async () => {
+    expect(await books('Title,Other ISBNs\nEbb,"9780131103627 (pbk., large); 9.78031E+12; ;12345"\n')).toMatchObject({
+      values: [{ otherIsbns: ['9780131103627'] }],
+      problems: [
+        `2 warning: "9.78031E+12" has lost digits to a spreadsheet's scientific notation`,
+        '2 warning: "12345" is not an ISBN',
+      ],
+    });
+  });
+
   test('come from a KBART list, whose titles are online', async () => {
     const header =
       'publication_title print_identifier online_identifier title_url first_author publisher_name date_monograph_published_print monograph_edition';
@@ -74,6 +105,8 @@ describe('copies', () => {
     ['itemlost,damaged,notforloan', '0,0,0', 'AVAILABLE'],
     ['status', 'Missing', 'MISSING'],
     ['itemlost,notforloan', '4,0', 'MISSING'],
+    ['not for loan,status', 'yes,Lost', 'LOST'],
+    ['not for loan,status', 'yes,Available', 'AVAILABLE'],
   ])('with %s as %s are %s', async (header, cells, status) => {
     expect((await first(`title,barcode,${header}\nEbb,B1,${cells}\n`)).copies).toMatchObject([{ status }]);
   });
