@@ -1,5 +1,7 @@
+import { access } from 'node:fs/promises';
 import { Command } from 'commander';
 import { restoreLibrary } from '../../services/backup/restore-library.js';
+import { explainFile } from '../../services/files/explain-file.js';
 import { buildIndexAloud } from '../index-progress.js';
 import { withLibrary } from '../open-library.js';
 import { withProgress } from '../progress.js';
@@ -10,6 +12,10 @@ export function restoreCommand(): Command {
     .argument('<file>', 'a file that "carrel backup" wrote')
     .option('--force', 'replace a library that has data')
     .action(async (file: string, { force }: { force?: boolean }) => {
+      // A mistyped name should start no library.
+      await access(file).catch((error: unknown) => {
+        throw explainFile(error, 'read', file);
+      });
       let doing = 'Restoring';
       await withLibrary(
         async (context, { location }) => {
