@@ -1,6 +1,7 @@
 import type { FullDetails } from '../domain/book.js';
 import type { Isbn } from '../domain/isbn.js';
 import type { Language } from '../domain/messages/message.js';
+import type { DateOrder } from './values/day.js';
 
 /**
  * What was wrong with one record. With an error the record is rejected. With a warning, at most one value is left out.
@@ -52,7 +53,7 @@ export interface ReadOptions {
   /** A field's column, by header or by number from 1, or `-` for none. */
   map?: Record<string, string>;
   encoding?: string;
-  dateOrder?: 'dmy' | 'mdy';
+  dateOrder?: DateOrder;
   /** The one sheet of a workbook to read. */
   sheet?: string;
 }

@@ -46,6 +46,7 @@ function spelledOut(barcode: string, most: number): string[] {
   return Array.from({ length }, (_, at) => prefix + numberAt(at));
 }
 
-function shapeOf(barcode: string): string {
+/** The same for two barcodes that differ only in their digits. */
+export function shapeOf(barcode: string): string {
   return barcode.replace(/\d/g, '0');
 }

@@ -4,6 +4,7 @@ import type { TableKind } from '../table/kind.js';
 import type { Layout } from '../table/study.js';
 import { copyStatus } from '../values/copy-status.js';
 import { parseCount } from '../values/number.js';
+import { shapeOf } from './barcode-ranges.js';
 import { FIRST_BOOK_COLUMNS } from './book-export.js';
 import { BOOK_HEADERS, type BookField } from './book-headers.js';
 import { copyReader } from './copy-cells.js';
@@ -128,7 +129,7 @@ function suspects(
   if (!columns.has('status') && values.some(isOutOfUse)) return ['status', 'the statuses of copies'];
   if (columns.has('barcode') || new Set(values).size < values.length) return null;
   const isNamed = NAMES_BARCODES.test(name) && values.every((value) => /\d/.test(value));
-  const shapes = new Set(values.map((value) => value.replace(/\d/g, '0')));
+  const shapes = new Set(values.map(shapeOf));
   const isShaped = values.length > 1 && shapes.size === 1 && values.every((value) => LIKE_A_BARCODE.test(value));
   return isNamed || (isShaped && !/id$/i.test(name)) ? ['barcode', 'barcodes'] : null;
 }

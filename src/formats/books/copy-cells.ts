@@ -6,7 +6,7 @@ import { conditionOf, copyStatus, flaggedStates } from '../values/copy-status.js
 import { isbnInBarcode } from '../values/isbn-cell.js';
 import { withoutExponent } from '../values/number.js';
 import { decimalMarkOf, parsePrice } from '../values/price.js';
-import { rangeReader } from './barcode-ranges.js';
+import { rangeReader, shapeOf } from './barcode-ranges.js';
 import type { BookField } from './book-headers.js';
 import { bracketedItems, isSlims } from './known-exports.js';
 
@@ -74,7 +74,7 @@ function splitBarcodes(text: string | null, verbatim: boolean): string[] {
 /** A barcode may have a space or a slash of its own, but hardly between parts that look alike. */
 function resemblesSeveral(barcode: string): boolean {
   if (!/\d{3}[ /]/.test(barcode)) return false;
-  return new Set(barcode.replace(/\d/g, '0').split(/[ /]+/)).size === 1;
+  return new Set(shapeOf(barcode).split(/[ /]+/)).size === 1;
 }
 
 /** The other prices of the column tell whether 25.000 is twenty-five or twenty-five thousand. */

@@ -22,25 +22,21 @@ export interface FileEncoding {
 
 export async function detectFileEncoding(batches: AsyncIterable<(string | null)[]>): Promise<FileEncoding> {
   const survey = new EncodingSurvey();
-  let [withEscapes, declared] = [0, 0];
+  let [withEscapes, inIso5426] = [0, 0];
   for await (const records of batches) {
     for (const record of records) {
       if (record === null) continue;
       if (isEscaped(record)) withEscapes++;
-      else if (isIso5426(record)) declared++;
+      else if (isIso5426(record)) inIso5426++;
       else survey.add(record);
     }
   }
   const mostlyUtf8 = survey.utf8 >= survey.legacy + withEscapes;
   const legacy = legacyEncoding(survey.sample, mostlyUtf8);
-  const name =
-    declared > survey.utf8 + survey.legacy
-      ? ISO_5426
-      : mostlyUtf8
-        ? UTF8
-        : withEscapes > survey.legacy
-          ? MARC8
-          : legacy;
+  let name = legacy;
+  if (inIso5426 > survey.utf8 + survey.legacy) name = ISO_5426;
+  else if (mostlyUtf8) name = UTF8;
+  else if (withEscapes > survey.legacy) name = MARC8;
   const mimicsUtf8 = !mostlyUtf8 && legacy !== MARC8 && iconv.decode(Buffer.of(0xe9), legacy) !== 'é';
 
   function of(record: string): string {

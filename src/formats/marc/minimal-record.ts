@@ -2,15 +2,14 @@
 // punctuation.
 import { parseIsbn } from '../../domain/isbn.js';
 import { articleLength } from '../../domain/search/titles.js';
-import type { BookRecord } from '../records.js';
+import type { BookRecord, CopyRecord } from '../records.js';
 import { conditionOf } from '../values/copy-status.js';
 import { parsePrice } from '../values/price.js';
 import { parseYear } from '../values/year.js';
 import { expandCharacterReferences } from './character-references.js';
 import { dayIn, kohaStates } from './copies.js';
 import { controlText, type DataField, fieldsOf, type MarcRecord, textsOf } from './marc-record.js';
-import { field, ORIGIN } from './new-fields.js';
-import { coverField, LANGUAGE_CODE, personField, yearText } from './overlay.js';
+import { coverField, field, LANGUAGE_CODE, ORIGIN, personField, yearText } from './new-fields.js';
 
 /** A new record of a book, in Unicode, at minimal level, with ISBD punctuation omitted. */
 const LEADER = '00000nam a22000007c 4500';
@@ -93,7 +92,7 @@ export function minimalBook(marc: MarcRecord): BookRecord {
 }
 
 /** The copies in any record of our export. */
-export function ownCopiesOf(marc: MarcRecord): BookRecord['copies'] {
+export function ownCopiesOf(marc: MarcRecord): CopyRecord[] {
   return fieldsOf(marc, '952').map((copy) => ({
     barcode: firstText([copy], 'p'),
     location: firstText([copy], 'c'),

@@ -1,8 +1,8 @@
+import { drain } from '../drain.js';
 import type { SourceFile } from '../source-file.js';
 import { evidentEncoding } from '../text/detect-encoding.js';
 import { readText } from '../text/read-text.js';
 import { keyOf } from '../values/vocabulary.js';
-import { drain } from './drain.js';
 import { decodeSubfield, detectFileEncoding, type FileEncoding, MARC8 } from './iso2709-encoding.js';
 import { ISO_5426 } from './iso5426.js';
 import { emptyRecord, type MarcEntry, type MarcSource, type Subfield, TOO_LARGE } from './marc-record.js';
@@ -13,8 +13,8 @@ const SUBFIELD_START = '\x1f';
 
 /** Reads the file through once, to learn its encoding and to refuse a truncated one before anything is stored. */
 export async function openIso2709(file: SourceFile, named: string | undefined): Promise<MarcSource> {
-  const own = [MARC8, ISO_5426].find((name) => keyOf(name) === keyOf(named ?? ''));
-  const evident = own ?? evidentEncoding(file.head, named);
+  const marcEncoding = [MARC8, ISO_5426].find((name) => keyOf(name) === keyOf(named ?? ''));
+  const evident = marcEncoding ?? evidentEncoding(file.head, named);
   // A file that an editor has saved as "Unicode" has wide terminators too, so it is turned into UTF-8 first.
   const wide = evident !== null && /^(?:utf-?(?:16|32)|ucs)/.test(evident) ? evident : null;
   let progress = 0;

@@ -1,11 +1,11 @@
 import iconv from 'iconv-lite';
 import { Failure } from '../../domain/failure.js';
+import { drain } from '../drain.js';
 import type { SourceFile } from '../source-file.js';
 import { guessCodePage } from '../text/code-page.js';
 import { detectEncoding, evidentEncoding } from '../text/detect-encoding.js';
 import { readText } from '../text/read-text.js';
 import { EncodingSurvey, toBuffer } from './byte-text.js';
-import { drain } from './drain.js';
 import type { MarcEntry, MarcSource } from './marc-record.js';
 import { mendXml } from './mend-xml.js';
 import { parseMarcJson } from './parse-marc-json.js';

@@ -7,14 +7,12 @@ import { cataloguedBook, headingsIn, isCover, isOnlineCopy } from './catalogued-
 import { imprintsOf } from './imprint.js';
 import { tidy } from './isbd.js';
 import { type DataField, type MarcRecord, textsOf } from './marc-record.js';
-import { field, subfieldsOf, withFields } from './new-fields.js';
+import { coverField, field, LANGUAGE_CODE, personField, subfieldsOf, withFields, yearText } from './new-fields.js';
 import { nameIn, roleOf } from './people.js';
 import { codesOf, type Fact, holds } from './tags.js';
 import { articleLength } from '../../domain/search/titles.js';
 
 type Write = (marc: MarcRecord, book: FullDetails) => void;
-
-export const LANGUAGE_CODE = /^[a-z]{3}$/;
 
 const WRITERS: Record<keyof FullDetails, Write> = {
   title(marc, { title, language }) {
@@ -79,18 +77,6 @@ export function layOver(marc: MarcRecord, book: FullDetails): void {
   const asItCame = usableDetails(detailsOf(cataloguedBook(marc, () => {})));
   for (const name of DETAIL_NAMES) if (!isSameValue(asItCame[name], book[name])) WRITERS[name](marc, book);
   marc.dataFields = marc.dataFields.filter(({ subfields }) => subfields.length > 0);
-}
-
-export function personField(tag: string, name: string | null, role: string | null = null): DataField {
-  return field(tag, name?.includes(',') ? '1 ' : '0 ', { a: name, e: role });
-}
-
-export function coverField(address: string | null): DataField {
-  return field('856', '42', address === null ? {} : { 3: 'Cover image', u: address });
-}
-
-export function yearText(year: number | null): string | null {
-  return year === null ? null : year < 0 ? `${-year} B.C.` : String(year);
 }
 
 function add(marc: MarcRecord, added: DataField): void {

@@ -1,6 +1,7 @@
 import { SaxesParser, type SaxesTagPlain } from 'saxes';
 import { Failure } from '../../domain/failure.js';
 import { MAX_RECORD_BYTES } from '../limits.js';
+import { localName } from '../local-name.js';
 import { emptyRecord, type MarcEntry, type MarcRecord, TOO_LARGE } from './marc-record.js';
 
 /** The parser keeps a whole text, comment or tag in memory, and every open element. */
@@ -229,8 +230,4 @@ class MarcXmlParser {
 /** The parser's message can hold a name from the file. */
 function shortened(cause: string): string {
   return cause.slice(0, 100).toWellFormed();
-}
-
-function localName(name: string): string {
-  return name.slice(name.indexOf(':') + 1);
 }

@@ -15,6 +15,6 @@ export function bookIn(marc: MarcRecord, warn: Warn): BookRecord {
   const exportId = controlText(marc, '001')?.match(/^carrel:[!-~]+$/)?.[0] ?? null;
   if (controlText(marc, '003') !== ORIGIN) return { ...book, readEarlierAs: readByRelease1(marc) };
   const ownCopies = ownCopiesOf(marc);
-  const copies = ownCopies?.length ? ownCopies : (book.copies ?? []);
+  const copies = ownCopies.length > 0 ? ownCopies : (book.copies ?? []);
   return withExactValues({ ...book, exportId, copies }, marc);
 }

@@ -1,5 +1,5 @@
 import { quote } from '../quote.js';
-import { Cells } from '../table/cells.js';
+import type { Cells } from '../table/cells.js';
 import { withAsciiDigits } from '../values/digits.js';
 import type { MemberField } from './member-headers.js';
 

@@ -1,7 +1,9 @@
 import iconv from 'iconv-lite';
 import { SaxesParser } from 'saxes';
 import { Failure } from '../../domain/failure.js';
+import { drain } from '../drain.js';
 import { MAX_RECORD_BYTES } from '../limits.js';
+import { localName } from '../local-name.js';
 import { damagedWorkbook, type Archive } from './archive.js';
 
 export type Attributes = Record<string, string | undefined>;
@@ -50,15 +52,10 @@ export async function* walkXml(archive: Archive, part: string, visitor: XmlVisit
   parser.close();
 }
 
-export async function visitXml(archive: Archive, part: string, visitor: XmlVisitor): Promise<void> {
-  const walk = walkXml(archive, part, visitor);
-  while (!(await walk.next()).done);
+export function visitXml(archive: Archive, part: string, visitor: XmlVisitor): Promise<void> {
+  return drain(walkXml(archive, part, visitor));
 }
 
 export function cellTooLarge(): Failure {
   return new Failure('A cell of the workbook is over the limit of 1 MiB for a record.');
-}
-
-function localName(name: string): string {
-  return name.slice(name.indexOf(':') + 1);
 }
