@@ -1,6 +1,7 @@
 import type { Subject } from '../services/import/import-file.js';
 import type { ImportOptions } from '../services/import/importer.js';
 import type { ImportReport, ReportedProblem } from '../services/import/report.js';
+import { counted, figure } from './counted.js';
 
 const EXAMPLES_OF_A_KIND = 3;
 /** What differs between two problems of one kind. */
@@ -54,12 +55,4 @@ function describeGroup(group: ReportedProblem[]): string[] {
 
 function placeOf({ record, line, sheet }: ReportedProblem): string {
   return line === null ? `record ${record}` : `${sheet === undefined ? '' : `sheet "${sheet}", `}line ${line}`;
-}
-
-function counted(count: number, singular: string, plural = `${singular}s`): string {
-  return `${figure(count)} ${count === 1 ? singular : plural}`;
-}
-
-function figure(count: number): string {
-  return count.toLocaleString('en');
 }

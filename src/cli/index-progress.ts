@@ -1,5 +1,6 @@
 import type { Context } from '../services/context.js';
 import { buildSearchIndex } from '../services/search/build-index.js';
+import { counted } from './counted.js';
 
 const REPORT_MS = 5000;
 
@@ -19,7 +20,7 @@ export function buildIndexAloud(context: Context, signal?: AbortSignal): Promise
     console.error(
       booksLeft === 0
         ? 'The search index is built.'
-        : `Building the search index: ${booksLeft.toLocaleString('en')} books to go.`,
+        : `Building the search index: ${counted(booksLeft, 'book')} to go.`,
     ),
   );
   return buildSearchIndex(context, { signal, onProgress });

@@ -8,6 +8,7 @@ import {
 } from '../../services/export/export-library.js';
 import { explainFile } from '../../services/files/explain-file.js';
 import { writeAtomically } from '../../services/files/write-atomically.js';
+import { counted, figure } from '../counted.js';
 import { withLibrary } from '../open-library.js';
 import { withProgress } from '../progress.js';
 
@@ -41,16 +42,16 @@ export function exportCommand(): Command {
       // Only a filter needs the schema, which takes a moment to build.
       const filter =
         options.filter && (await import('../../graphql/export-filter.js')).exportFilterOf(subject, options.filter);
-      let count = '0';
+      let count = 0;
       await withLibrary(
         async (context) => {
           const content = exportLibrary(context, subject, format, {
             filter,
-            onProgress: (records) => (count = records.toLocaleString('en')),
+            onProgress: (records) => (count = records),
           });
           try {
             await withProgress(
-              () => `Exporting ${subject}: ${count}`,
+              () => `Exporting ${subject}: ${figure(count)}`,
               () => writeAtomically(file, (target) => pipeline(content, target)),
             );
           } catch (error) {
@@ -60,6 +61,6 @@ export function exportCommand(): Command {
         },
         { ifMissing: 'refuse' },
       );
-      console.log(`Exported ${count} ${NOUNS[subject][count === '1' ? 0 : 1]} to ${file}.`);
+      console.log(`Exported ${counted(count, ...NOUNS[subject])} to ${file}.`);
     });
 }

@@ -4,6 +4,7 @@ import { inspectFile } from '../../formats/source-file.js';
 import { importFile, type Subject, SUBJECTS } from '../../services/import/import-file.js';
 import { parseImportOptions, type TypedImportOptions } from '../../services/import/options.js';
 import { storedNothing } from '../../services/import/report.js';
+import { counted } from '../counted.js';
 import { summarizeImport } from '../import-summary.js';
 import { withLibrary } from '../open-library.js';
 import { withProgress } from '../progress.js';
@@ -33,7 +34,7 @@ export function importCommand(): Command {
       await inspectFile(file);
       let doing = 'Studying the file';
       const onProgress = (records: number, share: number): void => {
-        doing = `Importing ${subject}: ${Math.floor(share * 100)}%, ${records.toLocaleString('en')} records`;
+        doing = `Importing ${subject}: ${Math.floor(share * 100)}%, ${counted(records, 'record')}`;
       };
       const report = await withLibrary((context) =>
         withProgress(
