@@ -16,6 +16,7 @@ import { restoreCommand } from './commands/restore.js';
 import { schemaCommand } from './commands/schema.js';
 import { serveCommand } from './commands/serve.js';
 import { userCommand } from './commands/user.js';
+import { readEnvironment } from './environment.js';
 
 const program = new Command('carrel')
   .description('A library circulation server with a GraphQL API. Settings come from the environment and .env.')
@@ -33,10 +34,19 @@ const program = new Command('carrel')
   .addCommand(keyCommand())
   .addCommand(schemaCommand());
 
+function wantsStack(): boolean {
+  try {
+    return /^\s*(?:debug|trace)\s*$/i.test(readEnvironment().LOG_LEVEL ?? '');
+  } catch {
+    // An unreadable .env must not hide the failure that is being reported.
+    return false;
+  }
+}
+
 function describe(error: unknown): string {
   if (error instanceof Failure) return error.message;
   if (error instanceof Refusal || error instanceof RequestError) return `${error.message}.`;
-  if (process.env.LOG_LEVEL === 'debug' && error instanceof Error) return String(error.stack);
+  if (wantsStack() && error instanceof Error) return String(error.stack);
   return `Unexpected failure: ${error instanceof Error ? error.message : String(error)}. LOG_LEVEL=debug shows where.`;
 }
 
