@@ -23,6 +23,7 @@ import { titleReader } from './title-cells.js';
 import { yearReader } from './year-cell.js';
 
 const MAX_TEXT = 1000;
+const WRITTEN_AS_ONE = /[\p{Script=Han}\p{Script=Hiragana}\p{Script=Katakana}\p{Script=Hangul}]/u;
 const MAX_PAGES = 100_000;
 const NAMES_BARCODES = /bar.?code|acc(?:ession|n)|inventa|ทะเบียน|登[錄录録]|[條条][碼码]/i;
 const LIKE_A_BARCODE = /^(?:[A-Z]{1,5}[-/ ]?\d{4,}|0\d{4,}|\d{9,})$/i;
@@ -101,9 +102,15 @@ function authors(cells: Cells<BookField>): string | null {
     cells.optional('authorFirstName'),
     cells.optional('authorLastName'),
   ];
-  const isWhole = whole !== null && (first !== null || whole.includes(last ?? ''));
+  const isWhole = whole !== null && (first !== null || last === null || hasSurname(whole, last));
   const main = isWhole ? whole : `${first ?? whole ?? ''} ${last ?? ''}`.trim();
   return [main, ...cells.all('coauthors')].filter(Boolean).join('; ') || null;
+}
+
+/** `Leela` does not have the surname Lee. Chinese, Japanese and Korean names are written without a space. */
+function hasSurname(name: string, surname: string): boolean {
+  const spaced = (text: string): string => ` ${text.replace(/[^\p{L}\p{M}]+/gu, ' ').trim()} `;
+  return WRITTEN_AS_ONE.test(surname) ? name.includes(surname) : spaced(name).includes(spaced(surname));
 }
 
 function otherNames(cells: Cells<BookField>, layout: Layout<BookField>, title: string): string | null {

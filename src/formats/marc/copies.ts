@@ -1,7 +1,7 @@
 import type { CopyRecord, Shelving } from '../records.js';
 import { quote } from '../quote.js';
 import { conditionOf, type CopyState, copyStatus, flaggedStates } from '../values/copy-status.js';
-import { parsePrice } from '../values/price.js';
+import { decimalMarkOf, parsePrice } from '../values/price.js';
 import { orderShownBy, parseTime } from '../values/time.js';
 import { tidy } from './isbd.js';
 import { type DataField, fieldsOf, type MarcRecord, textsOf, type Warn } from './marc-record.js';
@@ -135,6 +135,11 @@ function priceIn(field: DataField, layout: CopyLayout, warn: Warn): string | nul
   const codes = /^\d+$/.test(preferred(field, 'y') ?? '') ? layout.price.replace('y', '') : layout.price;
   const text = preferred(field, codes);
   if (text === null) return null;
+  // 25.000 may be twenty-five thousand. Our own export can have three decimals, but never ends them with a zero.
+  if (/\d\.\d\d0(?!\d)/.test(text) && decimalMarkOf(text) === null) {
+    warn('price', `${quote(text)} is not a clear price`);
+    return null;
+  }
   const price = parsePrice(text);
   if (price === null) warn('price', `${quote(text)} is not a price`);
   // Systems write 0 for a price that nobody entered.

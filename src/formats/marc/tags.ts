@@ -34,7 +34,7 @@ export function holds(field: DataField, fact: Fact): boolean {
 }
 
 export function codesOf(field: DataField, fact: Fact): string {
-  return (TAGS[fact] as Record<string, string>)[field.tag] ?? '';
+  return holds(field, fact) ? (TAGS[fact] as Record<string, string>)[field.tag]! : '';
 }
 
 /** In the record's order. A record that has the fact only in another script gives that. */

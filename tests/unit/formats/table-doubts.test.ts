@@ -50,6 +50,11 @@ describe('books', () => {
   test.each([
     ['Author First Name,Author Last Name', 'Ann,Lee', 'Ann Lee'],
     ['Author,Author Last Name', 'Ann Lee,Lee', 'Ann Lee'],
+    ['Author,Author Last Name', '"Lee, Ann",Lee', 'Lee, Ann'],
+    ['Author,Author Last Name', 'Leela,Lee', 'Leela Lee'],
+    ['Author,Author Last Name', '夏目漱石,夏目', '夏目漱石'],
+    ['Author,Author Last Name', '김민준,김', '김민준'],
+    ['ชื่อผู้แต่ง,นามสกุลผู้แต่ง', 'สุขใจ,สุข', 'สุขใจ สุข'],
     ['ชื่อผู้แต่ง,นามสกุลผู้แต่ง', 'ฝน,ฟ้าใส', 'ฝน ฟ้าใส'],
     ['Author 1,Author 2,Author 3', 'Ann Lee,Bo Ray,', 'Ann Lee; Bo Ray'],
   ])('take their author from %s', async (headers, cells, author) => {

@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { layOver } from '../../../src/formats/marc/overlay.js';
 import { book, collection, copy, ENGLISH, iso, json, mrk, read, record, THAI, xmlRecord } from './samples.js';
 
 describe('the fields of a MARC record', () => {
@@ -99,6 +100,17 @@ describe('the fields of a MARC record', () => {
     expect((await book(...lines)).copies).toEqual(copies);
   });
 
+  it.each([
+    ['25.000', null, ['"25.000" is not a clear price']],
+    ['Rp 25.000', '25000', []],
+    ['25.00', '25', []],
+    ['1.125', '1.125', []],
+    ['1,250', '1250', []],
+  ])('with the price %s have %j', async (text, price, warnings) => {
+    const { value, problems } = await record(`952   $pA1$v${text}`);
+    expect([value.copies[0].price, problems.map(({ message }) => message)]).toEqual([price, warnings]);
+  });
+
   it('lose only the value that is malformed', async () => {
     const { value, problems } = await record('020   $a12345', '260   $c9876', '952   $pa1$vfree', '952   $pA1');
     expect(value).toMatchObject({ isbn: null, publishedYear: null, copies: [copy('a1', null)] });
@@ -119,4 +131,12 @@ describe('the fields of a MARC record', () => {
       { record: 1, line: null, value: null, problems: [{ severity: 'error', field, message }] },
     ]);
   });
+});
+
+it('a field whose tag is a word of JavaScript stays as it is when the contributors are edited', async () => {
+  const odd = { tag: 'constructor', indicators: '  ', subfields: [{ code: 'a', text: 'Odd' }] };
+  const marc = { leader: '', controlFields: [], dataFields: [odd] };
+  layOver(marc, { ...(await book()), isbn: null, contributors: [{ name: 'Ann Lee', role: null }] });
+  expect(marc.dataFields).toContainEqual(odd);
+  expect(marc.dataFields).toContainEqual(expect.objectContaining({ tag: '700' }));
 });
