@@ -1,5 +1,5 @@
 import { getNamedType, isLeafType, isObjectType } from 'graphql';
-import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { schema } from '../../src/graphql/schema.js';
 import { codes } from '../support/client.js';
 import { useLibrary } from '../support/server.js';
@@ -184,8 +184,9 @@ describe('another member', () => {
 });
 
 describe('the switches', () => {
-  test('without publicCatalog, nobody must sign in for books and copies', async () => {
+  test('without publicCatalog, books and copies need a sign-in', async () => {
     await library.make.settings({ publicCatalog: false });
+    onTestFinished(() => library.make.settings({ publicCatalog: true }));
     const selections = [
       'book(id: $book) { id }',
       'book(isbn: "1") { id }',
@@ -207,6 +208,7 @@ describe('the switches', () => {
 
   test('without self-service, only staff act, and renewalBlockers says so', async () => {
     await library.make.settings({ selfServiceEnabled: false });
+    onTestFinished(() => library.make.settings({ selfServiceEnabled: true }));
     for (const name of ['renewBorrowing', 'placeHold', 'cancelHold', 'deactivateMember']) {
       const { allowed, selection } = rootRule('Mutation', schema.getMutationType().getFields()[name]);
       await expectOnly(

@@ -130,7 +130,7 @@ test('a role change takes effect at once', async () => {
   expect((await client.members()).totalCount).toBeGreaterThan(0);
 });
 
-test('createUser checks its input', async () => {
+test('createUser and updateUser check their input', async () => {
   const create = async (input) =>
     codes(
       await library.admin.createUser({ input: { username: 'new', password: PASSWORD, role: 'LIBRARIAN', ...input } }),

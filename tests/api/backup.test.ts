@@ -252,6 +252,7 @@ describe('a restore that is refused leaves the library as it was', () => {
 
   it("somebody's view of a table", async () => {
     await source.db.run('create view titles as select title from books');
+    onTestFinished(() => source.db.run('drop view titles'));
     await expectRefusal(backup, 'view titles depends on table books');
   });
 });

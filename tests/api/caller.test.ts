@@ -47,7 +47,7 @@ test('a query over the rate limit is not started', async () => {
   expect([answers, runs.mock.calls.length]).toEqual([[[], [], ['RATE_LIMITED']], 2]);
 });
 
-test('nor is one that another site may have forged', async () => {
+test('a query that another site may have forged is not started', async () => {
   const cookie = `carrel_session=${await library.admin.token()}`;
   const ask = (origin) => supertest(library.url).get('/graphql?query={__typename}').set({ cookie, origin });
   const runs = vi.spyOn(library.server.runner, 'respond');

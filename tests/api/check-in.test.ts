@@ -119,7 +119,7 @@ describe('a hold in transit', () => {
   test('is open', async () => {
     const { book, sent } = await travelling();
     const again = await library.librarian.placeHold({ input: { bookId: book.id, memberId: sent.member.id } });
-    expect([again.hold, again.userErrors.length]).toEqual([null, 1]);
+    expect([again.hold, codes(again)]).toEqual([null, ['ALREADY_ON_HOLD']]);
     expect(await ask({ id: book.copyId }, 'Copy', 'hold { id } book { availableCopies totalCopies }')).toEqual({
       hold: { id: sent.id },
       book: { availableCopies: 0, totalCopies: 1 },

@@ -18,6 +18,7 @@ import { backUpLibrary } from '../../src/services/backup/back-up-library.js';
 import { verifyBackup } from '../../src/services/backup/read-backup.js';
 import { restoreLibrary } from '../../src/services/backup/restore-library.js';
 import { operatorContext } from '../../src/services/context.js';
+import { RELEASE } from '../../src/services/release.js';
 import { contentsOf } from '../support/backups.js';
 import { scratchFolder } from '../support/carrel.js';
 import { createLibrary } from '../support/database.js';
@@ -149,7 +150,7 @@ test("a damaged file with today's name is written anew before an older one goes"
   await library.db.run('update backup_status set daily_on = null');
   truncateSync(path, readFileSync(path).length - 30);
   await runJob(library);
-  expect(await verifyBackup(path)).toMatchObject({ release: '1.1.0' });
+  expect(await verifyBackup(path)).toMatchObject({ release: RELEASE });
 });
 
 test('a disk that is full while the next table is asked for is the error, and the connection is of use again', async () => {

@@ -2,6 +2,7 @@ import { afterAll, beforeAll, expect, it, onTestFinished } from 'vitest';
 import { seedDemo } from '../../src/services/demo/seed-demo.js';
 import { checkInvariants } from '../../src/services/reports/check-invariants.js';
 import { createLibrary } from '../support/database.js';
+import { START } from '../support/server.js';
 
 let library: Awaited<ReturnType<typeof createLibrary>>;
 
@@ -10,11 +11,11 @@ async function values(query: string, { db } = library): Promise<unknown[]> {
 }
 
 beforeAll(async () => {
-  library = await createLibrary();
+  library = await createLibrary(() => new Date(START));
   let readings = 0;
   const failingClock = () => {
     if (++readings > 1) throw new Error('Interrupted');
-    return new Date();
+    return new Date(START);
   };
   // The present is read at the start, and next after the whole history.
   await expect(seedDemo({ ...library.backend, clock: failingClock })).rejects.toThrow('Interrupted');
@@ -31,7 +32,10 @@ it('is made once, with the ids that the docs name, after an interrupted run and 
 it('shows every state that the desk meets', async () => {
   expect(await values('select distinct status from members')).toEqual(['ACTIVE', 'INACTIVE', 'SUSPENDED']);
   expect(await values('select distinct state from borrowings')).toEqual(['LOST', 'OPEN', 'RETURNED']);
-  expect(await values(`select distinct due_date < now() from borrowings where state = 'OPEN'`)).toEqual([false, true]);
+  expect(await values(`select distinct due_date < '${START}' from borrowings where state = 'OPEN'`)).toEqual([
+    false,
+    true,
+  ]);
   expect(await values('select distinct renewal_count from borrowings')).toEqual([0, 6]);
   expect(await values('select distinct status from holds')).toEqual([
     'CANCELLED',
@@ -130,5 +134,7 @@ it.each([
 it('has the same loans whenever it is made on the same day', async () => {
   const loans = `select concat_ws(' ', id, member_id, copy_id, due_date, state) from borrowings`;
   const [morning, evening] = await Promise.all(['06', '20'].map((hour) => demoMadeAt(`2026-07-08T${hour}:00+07:00`)));
-  expect(await values(loans, evening)).toEqual(await values(loans, morning));
+  const expected = await values(loans, morning);
+  expect(expected).not.toEqual([]);
+  expect(await values(loans, evening)).toEqual(expected);
 });

@@ -18,6 +18,10 @@ const EXAMPLES = PAGES.flatMap((page) =>
   ),
 );
 
+test('the docs have examples, with and without an answer', () => {
+  expect(new Set(EXAMPLES.map(({ answer }) => answer !== undefined))).toEqual(new Set([true, false]));
+});
+
 test.each(EXAMPLES)('example $index of $page runs on the demo', async ({ query, answer }) => {
   const response = await (query.startsWith('subscription') ? openSocket(demo.url) : demo.as('ADMIN')).send(query);
   expect(response.errors).toBeUndefined();

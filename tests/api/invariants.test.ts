@@ -52,10 +52,10 @@ test.each([
   ['two item types with one code', `update item_types set code = 'BOOK'`, 'item_types_code_unique'],
   ['more available than owned', 'update books set available_copies = 2 where id = 3', 'books_counts'],
   ['deleting a member who has a book', 'delete from members where id = 1', '_open_has_member'],
-  ['changing an amount', 'update ledger_entries set amount = 1', 'ledger'],
-  ['changing a kind', `update ledger_entries set kind = 'LOST_ITEM'`, 'ledger'],
-  ['changing a time', 'update ledger_entries set created_at = now()', 'ledger'],
-  ['deleting an entry', 'delete from ledger_entries', 'ledger'],
+  ['changing an amount', 'update ledger_entries set amount = 1', 'The ledger is append-only'],
+  ['changing a kind', `update ledger_entries set kind = 'LOST_ITEM'`, 'The ledger is append-only'],
+  ['changing a time', 'update ledger_entries set created_at = now()', 'The ledger is append-only'],
+  ['deleting an entry', 'delete from ledger_entries', 'The ledger is append-only'],
 ])('the database refuses %s', async (_, statement, constraint) => {
   await expect(library.db.run(statement)).rejects.toThrow(new RegExp(constraint, 'i'));
 });

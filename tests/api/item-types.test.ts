@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
 import { endOf, useCampus } from '../support/campus.js';
 import { accepted, codes } from '../support/client.js';
 
@@ -21,7 +21,7 @@ test('rules replace the list, and bad ones are refused', async () => {
     [{ memberType: 'NOPE' }],
     [{ finePerDay: '0.001' }],
   ])
-    expect(codes(await library.admin.saveItemType({ code: 'MAP', input: { rules } }))).toHaveLength(1);
+    expect(codes(await library.admin.saveItemType({ code: 'MAP', input: { rules } }))).toEqual(['INVALID_INPUT']);
   expect(await library.nobody.itemTypes()).toContainEqual(saved);
 });
 
@@ -119,13 +119,14 @@ test('an override lifts three refusals and no other, and the event says so', asy
   accepted(await lend(book, { member, override }));
   expect((await eventsOf(book, 'BOOK_BORROWED'))[0].detail).toMatchObject({ override });
   await library.admin.suspendMember({ input: { memberId: member.id } });
-  expect(
-    (await lend(await library.make.book(), { member, override: [...override, 'MEMBER_NOT_ACTIVE'] })).borrowing,
-  ).toBeNull();
+  expect(codes(await lend(await library.make.book(), { member, override }))).toEqual(['MEMBER_NOT_ACTIVE']);
+  const tooMuch = await lend(await library.make.book(), { member, override: [...override, 'MEMBER_NOT_ACTIVE'] });
+  expect([tooMuch.borrowing, codes(tooMuch)]).toEqual([null, ['INVALID_INPUT']]);
 });
 
 test('with loansEndWithMembership, no loan or renewal runs past the membership', async () => {
   await library.make.settings({ loansEndWithMembership: true });
+  onTestFinished(() => library.make.settings({ loansEndWithMembership: false, closedDates: [] }));
   const member = await library.make.member({ expiresOn: '2026-03-20' });
   const { borrowing } = await lendNew('BOOK', member);
   expect((await renew(borrowing)).borrowing.dueDate).toBe(endOf('2026-03-20'));

@@ -7,7 +7,10 @@ import { smtpMailer } from '../../src/services/notices/mailer.js';
 import { sendNotices } from '../../src/services/notices/send-notices.js';
 import { freshLibrary } from '../support/server.js';
 
-/** A library with a mail server of its own, which defers `later@` rejects `nobody@`, wants a login for `abroad@`, and takes mail for `slow@` without a word. */
+/**
+ * A library with a mail server of its own. That defers `later@`, rejects `nobody@`, wants a login for `abroad@`, and
+ * takes mail for `slow@` without a word.
+ */
 async function libraryWithMail() {
   const inbox = [];
   let smtp;
@@ -135,11 +138,14 @@ test.each(['abroad', 'slow'])('a notice to %s@ is kept, and tried less and less 
 });
 
 test('a running server sends notices and runs the automatic steps by itself', async () => {
-  const { make, admin, server, settings, inbox, stop } = await libraryWithMail();
+  const { make, db, server, settings, inbox, stop } = await libraryWithMail();
   await make.hold(await make.book(), await make.member({ email: 'reader@example.org' }));
-  const { member } = await make.borrowing({ borrowDate: '2025-01-01' });
+  await make.borrowing({ borrowDate: '2025-01-01' });
+  // The API shows the suspension whether or not the steps have run, so the table is asked.
+  const isStored = async () => (await db.run(`select from members where status = 'SUSPENDED'`)).length === 1;
+  expect(await isStored()).toBe(false);
   const jobs = runBackgroundJobs(server, settings);
-  await vi.waitUntil(async () => inbox.length === 1 && (await admin.member(member)).status === 'SUSPENDED', 10_000);
+  await vi.waitUntil(async () => inbox.length === 1 && (await isStored()), 10_000);
   expect(inbox[0].subject).toMatch(/ready/i);
   await Promise.all([stop(), jobs]);
 });

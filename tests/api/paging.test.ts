@@ -62,6 +62,10 @@ const CONNECTIONS = Object.values(schema.getTypeMap())
     })),
   );
 
+test('connections are found at the root, and on books and members', () => {
+  expect(new Set(CONNECTIONS.map(({ parent }) => parent))).toEqual(new Set(['Query', 'Book', 'Member']));
+});
+
 describe.each(CONNECTIONS)('$parent $name $args', ({ parent, name, args, backwards }) => {
   async function read(paging) {
     const list = `list: ${name}(${args} ${paging}) { totalCount edges { cursor node { id } } pageInfo { hasNextPage hasPreviousPage startCursor endCursor } }`;
@@ -104,6 +108,7 @@ describe.each(CONNECTIONS)('$parent $name $args', ({ parent, name, args, backwar
 });
 
 test('a page has 20 rows unless asked otherwise, and may have none', async () => {
+  while (round < 10) await addRows();
   const { usual, empty } = await library.nobody.data(
     '{ usual: books { nodes { id } } empty: books(first: 0) { nodes { id } pageInfo { hasNextPage endCursor } } }',
   );

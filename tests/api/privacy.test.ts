@@ -51,12 +51,15 @@ test('deleting a member erases their details everywhere, and keeps counts and su
   const SUMS =
     '{ dashboard { popularBooks { borrowCount } activity(from: "2026-03-01", to: "2026-03-09") { borrowed returned payments { amount } } } }';
   const sums = await admin.data(SUMS);
-  expect(JSON.stringify(await dump(library))).toMatch(/zebedee/i);
+  const namesMember = ({ row }) => row.member_id === 1;
+  const before = await dump(library);
+  expect(JSON.stringify(before)).toMatch(/zebedee/i);
+  expect(before.filter(namesMember)).not.toEqual([]);
 
   expect(await admin.deleteMember(member)).toEqual({ deletedId: member.id, userErrors: [] });
   const rows = await dump(library);
   expect(JSON.stringify(rows)).not.toMatch(/zebedee/i);
-  expect(rows.filter(({ row }) => row.member_id === 1)).toEqual([]);
+  expect(rows.filter(namesMember)).toEqual([]);
   expect(await admin.borrowing({ id: borrowingId })).toMatchObject({ member: null, fine: { amount: '20.00' } });
   expect((await admin.holds({ filter: { status: ['READY'] } })).nodes).toMatchObject([{ id: next.id }]);
   expect([await admin.data(SUMS), await library.check()]).toEqual([sums, []]);
@@ -74,6 +77,7 @@ test('anonymising waits for its day and for the debt, then cuts every link betwe
   await pay();
   clock.advance({ days: 1, ms: -1 });
   expect(await linked()).toBe(true);
+  const before = await dump(library);
   clock.advance({ ms: 1 });
   expect(await linked()).toBe(false);
 
@@ -82,6 +86,7 @@ test('anonymising waits for its day and for the debt, then cuts every link betwe
   const namesMember = ({ row }) => row.member_id === 1 || row.actor_id === ownUser || row.user_id === ownUser;
   const namesBook = ({ row }) =>
     row.book_id || row.borrowing_id || row.hold_id || row.copy_id || row.fined_from || row.fined_by;
+  expect(before.filter(namesMember).filter(namesBook)).not.toEqual([]);
   expect(rows.filter(namesMember).filter(namesBook)).toEqual([]);
   expect(JSON.stringify(rows)).not.toMatch(/Zebedee (asked|was ill)/);
   expect((await admin.member({ id: member.id })).ledger.nodes.map(({ kind, borrowing }) => [kind, borrowing])).toEqual([

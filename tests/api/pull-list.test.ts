@@ -1,8 +1,9 @@
-import { expect, test } from 'vitest';
+import { beforeEach, expect, test } from 'vitest';
 import { useCampus } from '../support/campus.js';
 import { accepted, codes } from '../support/client.js';
 
 const { library, scan, lend, hold, holdNow, addCopy, whereIs } = useCampus();
+beforeEach(() => library.make.settings({ holdsNeedPulling: false }));
 
 /** The hold, or null, that the copy is listed for. Empty if it is not on the list. */
 async function picks({ barcode }, branch) {

@@ -90,7 +90,7 @@ describe("a term's work", () => {
     expect((await read(`{ recordedBy: "${kiosk.id}" }`)).totals).toEqual(['PAYMENT CASH 1 -2.50']);
   });
 
-  test('borrowings and events have their new filters', async () => {
+  test('borrowings are filtered by group, member type, branch and date, and events by their last day', async () => {
     const titles = async (filter) =>
       (await library.librarian.borrowings({ filter })).nodes.map(({ book }) => book.title).join();
     const filters = [
@@ -134,7 +134,7 @@ describe("a term's work", () => {
     expect((await download(library, 'history.xlsx')).content.subarray(0, 2).toString()).toBe('PK');
   });
 
-  test('the released exports take filters too, and go on ignoring what they do not know', async () => {
+  test('books, members and borrowings are exported with filters, and an unknown or blank one is ignored', async () => {
     expect(await lines('books.csv?category=nature&available=true&_=1')).toEqual([expect.stringContaining('Owls')]);
     expect(await lines('members.csv?group=4/2&type=')).toEqual([expect.stringContaining('Ann')]);
     expect(await lines(`borrowings.csv?memberId=${ann.id}`)).toEqual([expect.stringMatching(/^001,.*,LAW$/)]);

@@ -238,6 +238,8 @@ describe('a mailed link', () => {
       'select to_json(t) from sign_in_codes t union all select to_json(t) from sessions t',
     );
     const hashes = stored.map(({ toJson }) => toJson.code_hash ?? toJson.token_hash);
+    expect(hashes.length).toBeGreaterThan(2);
+    expect(hashes).toEqual(hashes.map(() => expect.any(String)));
     await backUpLibrary(await library.operator(), join(folder, 'backup'));
     const { token } = accepted(await use(library, code));
 

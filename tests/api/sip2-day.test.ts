@@ -105,8 +105,7 @@ test.each([
 test('a TLS port gives a machine that speaks plain text no answer, and serves the others', async () => {
   const secure = await overTls();
   const [plain, kiosk] = [await connectKiosk(secure.server.sip2Address), await kioskAt(library, secure)];
-  plain.socket.write('9900402.00\r');
-  await plain.closed;
+  expect(await plain.raw('9900402.00\r')).toBe('closed');
   expect(await kiosk.status()).toMatchObject({ online: 'Y' });
 });
 

@@ -33,7 +33,7 @@ test('markSeen reports what is out of place, ends no loan and starts no transit'
   ]);
 });
 
-test('it takes 500 barcodes, repeats and blanks too, and no more', async () => {
+test('markSeen takes 500 barcodes, repeats and blanks too, and no more', async () => {
   const { barcode } = await library.make.book();
   const { sightings } = await markSeen([...Array(498).fill(barcode), ` ${barcode} `, '']);
   expect(sightings.slice(-3).map(({ problem }) => problem)).toEqual([null, null, 'UNKNOWN_BARCODE']);

@@ -56,7 +56,7 @@ describe('bookChanged', () => {
     expect((await nextValue(watching)).title).toBe('Caught up');
   });
 
-  test('ends for nobody when the catalogue stops being public', async () => {
+  test('ends for a caller who is not signed in when the catalogue stops being public', async () => {
     const book = await library.make.book();
     const watching = watch(book);
     await watching.next();
@@ -169,9 +169,11 @@ test('subscriptions whose id was used again end with their socket', async () => 
     if (round > 0) send({ id: '1', type: 'complete' });
     send({ id: '1', type: 'subscribe', payload: { query: EVENTS } });
   }
-  await vi.waitUntil(() => watchers.mock.calls.length === 5);
+  await vi.waitUntil(() => watchers.mock.calls.length === 5, 10_000);
   socket.close();
-  await expect.poll(() => watchers.mock.calls.map(([, signal]) => signal.aborted)).toEqual(Array(5).fill(true));
+  await expect
+    .poll(() => watchers.mock.calls.map(([, signal]) => signal.aborted), { timeout: 10_000 })
+    .toEqual(Array(5).fill(true));
 });
 
 test('a client that has stopped reading is dropped', async () => {

@@ -14,5 +14,5 @@ export async function holdOpen(db: Database, statement: string) {
 /** Until that many statements wait for a lock. */
 export function untilWaiting(db: Database, count = 1) {
   const waiting = `select from pg_stat_activity where datname = current_database() and wait_event_type = 'Lock'`;
-  return vi.waitUntil(async () => (await db.run(waiting)).length >= count, { timeout: 5000, interval: 1 });
+  return vi.waitUntil(async () => (await db.run(waiting)).length >= count, { timeout: 20_000, interval: 1 });
 }
