@@ -5,6 +5,7 @@ import { backUpLibrary } from '../../src/services/backup/back-up-library.js';
 import { restoreLibrary } from '../../src/services/backup/restore-library.js';
 import { useCampus } from '../support/campus.js';
 import { accepted, codes, createClient } from '../support/client.js';
+import { oldestRelease } from '../support/database.js';
 import { freshLibrary, PASSWORD } from '../support/server.js';
 import { openSocket } from '../support/socket.js';
 import { download, upload, useFolder } from '../support/transfer.js';
@@ -90,8 +91,7 @@ test('only a LIBRARIAN key imports and exports', async () => {
 
 test('a key keeps release 1.0 from starting, and a restore brings it back revoked', async () => {
   const own = await freshLibrary();
-  const level = async () => (await own.db.run('select oldest_release from compatibility'))[0].oldestRelease;
-  expect(await level()).toBe('1.0.0');
+  expect(await oldestRelease(own.db)).toBe('1.0.0');
   const { name, client } = await own.key('KIOSK');
   await backUpLibrary(await own.operator(), join(folder, 'backup'));
   await restoreLibrary(await own.operator(), join(folder, 'backup'), { force: true });
@@ -99,7 +99,7 @@ test('a key keeps release 1.0 from starting, and a restore brings it back revoke
   expect((await own.as('admin').data('{ apiKeys { nodes { name revoked branch { code } } } }')).apiKeys.nodes).toEqual([
     { name, revoked: true, branch: { code: 'MAIN' } },
   ]);
-  expect([await level(), await own.check()]).toEqual(['1.1.0', []]);
+  expect([await oldestRelease(own.db), await own.check()]).toEqual(['1.1.0', []]);
 });
 
 describe('a kiosk', () => {

@@ -23,7 +23,7 @@ import { saveBranch } from '../../src/services/settings/save-branch.js';
 import { saveItemType } from '../../src/services/settings/save-item-type.js';
 import { updateLibrary } from '../../src/services/settings/update-library.js';
 import { BACKUP_FIXTURES, contentsOf, resealed } from '../support/backups.js';
-import { createLibrary } from '../support/database.js';
+import { bareLibrary, createLibrary } from '../support/database.js';
 
 const FIRST_RELEASE = join(BACKUP_FIXTURES, '1.0.0.backup');
 const BOOK = { title: 'Kim', author: 'Rudyard Kipling' };
@@ -34,12 +34,6 @@ let backup: string;
 let backedUp: Record<string, unknown[]>;
 
 const newPath = () => join(folder, randomUUID());
-
-async function newLibrary() {
-  const library = await createLibrary();
-  onTestFinished(library.close);
-  return library;
-}
 
 async function saved(bytes: Buffer | string): Promise<string> {
   const path = newPath();
@@ -125,13 +119,13 @@ describe('backup', () => {
     })();
     await backUpLibrary(source.backend, path).finally(() => (working = false));
     await desk;
-    const target = await newLibrary();
+    const target = await bareLibrary();
     await restoreLibrary(target.backend, path);
     expect(await checkInvariants(await target.operator())).toEqual([]);
   });
 
   it('leaves a database that a newer release has migrated to that release', async () => {
-    const { db, backend } = await newLibrary();
+    const { db, backend } = await bareLibrary();
     await db.run(`insert into migrations values (999, '', '9.0.0')`);
     await expect(backUpLibrary(backend, newPath())).rejects.toThrow('A newer release of Carrel has migrated');
     await expect(restoreLibrary(backend, backup)).rejects.toThrow('A newer release of Carrel has migrated');
@@ -140,7 +134,7 @@ describe('backup', () => {
 
 describe('restore', () => {
   it('gives identical rows, definitions and sequences, and leaves other tables alone', async () => {
-    const target = await newLibrary();
+    const target = await bareLibrary();
     await target.db.run(`create table not_ours as select 1 as n`);
     await restoreLibrary(target.backend, backup);
     expect(await contentsOf(target.db)).toEqual({ ...backedUp, not_ours: ['{"n": 1}'] });
@@ -150,7 +144,7 @@ describe('restore', () => {
   });
 
   it('takes a library that a server has merely started on for empty, and ends every session', async () => {
-    const target = await newLibrary();
+    const target = await bareLibrary();
     await ensureAdmin(await target.operator(), 'first-password');
     await target.db.run(`insert into sessions values ('hash', 1, 'infinity')`);
     const path = newPath();
@@ -164,7 +158,7 @@ describe('restore', () => {
     ['a member', (context) => createMember(context, { name: 'Ann' })],
     ['settings of its own', (context) => updateLibrary(context, { name: 'Ours' })],
   ])('replaces a library with %s only by force', async (_, change) => {
-    const target = await newLibrary();
+    const target = await bareLibrary();
     await change(await target.operator());
     await expect(restoreLibrary(target.backend, backup)).rejects.toThrow('Add --force');
     await restoreLibrary(target.backend, backup, { force: true });
@@ -172,7 +166,7 @@ describe('restore', () => {
   });
 
   it.each([1, 1000])('makes a server that has seen revision %i reload the settings', async (revision) => {
-    const target = await newLibrary();
+    const target = await bareLibrary();
     await target.db.run('update library set revision = $1', [revision]);
     await target.operator();
     await restoreLibrary(target.backend, backup);
@@ -181,7 +175,7 @@ describe('restore', () => {
   });
 
   it.each(readdirSync(BACKUP_FIXTURES))('restores and migrates %s', async (name) => {
-    const target = await newLibrary();
+    const target = await bareLibrary();
     await restoreLibrary(target.backend, join(BACKUP_FIXTURES, name));
     const context = await target.operator();
     expect(await migrationLevel(target.db)).toBe(knownMigrations().length);
@@ -199,7 +193,7 @@ describe('restore', () => {
   it('applies the migrations that an older backup has not had', async () => {
     // The second migration adds a trigger and no column, so these rows fit the first level too.
     const older = resealed(await readFile(FIRST_RELEASE), (text) => text.replace(/("migrationLevel":)\d+/, '$11'));
-    const { db, backend } = await newLibrary();
+    const { db, backend } = await bareLibrary();
     await restoreLibrary(backend, await saved(older));
     expect(await migrationLevel(db)).toBe(knownMigrations().length);
     await expect(db.run('delete from ledger_entries')).rejects.toThrow('The ledger is append-only');

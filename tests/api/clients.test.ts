@@ -1,7 +1,6 @@
 import { execFile } from 'node:child_process';
 import { createHash } from 'node:crypto';
-import { mkdtemp, readdir, readFile, rm, writeFile } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
+import { readdir, readFile, writeFile } from 'node:fs/promises';
 import { join, resolve } from 'node:path';
 import { promisify } from 'node:util';
 import { ApolloClient, ApolloLink, gql, HttpLink, InMemoryCache } from '@apollo/client';
@@ -11,6 +10,7 @@ import { relayStylePagination } from '@apollo/client/utilities';
 import { createClient } from 'graphql-ws';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { WebSocket } from 'ws';
+import { scratchFolder } from '../support/carrel.js';
 import { useLibrary } from '../support/server.js';
 
 const library = useLibrary();
@@ -150,8 +150,7 @@ describe('Apollo Client', () => {
 });
 
 test('the Relay compiler takes a pagination fragment and a refetchable one, and their queries run', async () => {
-  const folder = await mkdtemp(join(tmpdir(), 'carrel-relay-'));
-  onTestFinished(() => rm(folder, { recursive: true }));
+  const folder = scratchFolder();
   await writeFile(join(folder, 'schema.graphql'), await (await fetch(`${library.url}/schema.graphql`)).text());
   await writeFile(
     join(folder, 'relay.config.json'),

@@ -1,13 +1,11 @@
-import { expect, it, onTestFinished } from 'vitest';
+import { expect, it } from 'vitest';
 import { addCopy } from '../../src/services/catalogue/add-copy.js';
 import { changeCopyStatus } from '../../src/services/catalogue/change-copy-status.js';
 import { createBook } from '../../src/services/catalogue/create-book.js';
 import { saveBranch } from '../../src/services/settings/save-branch.js';
 import { saveItemType } from '../../src/services/settings/save-item-type.js';
 import { updateLibrary } from '../../src/services/settings/update-library.js';
-import { createLibrary } from '../support/database.js';
-
-const levelOf = async (db) => (await db.run('select oldest_release from compatibility'))[0].oldestRelease;
+import { bareLibrary, oldestRelease } from '../support/database.js';
 
 it.each([
   ['a new name for the one branch', '1.0.0', (context) => saveBranch(context, 'MAIN', { name: 'Central' })],
@@ -17,10 +15,9 @@ it.each([
   ['loansEndWithMembership', '1.1.0', (context) => updateLibrary(context, { loansEndWithMembership: true })],
   ['a missing copy', '1.1.0', (context) => changeCopyStatus(context, 'copy_1', 'MISSING')],
 ])('after %s, the oldest release that may start is %s', async (_, level, use) => {
-  const library = await createLibrary();
-  onTestFinished(library.close);
+  const library = await bareLibrary();
   const context = await library.operator();
   await createBook(context, { title: 'Reeds', author: 'Ann Low' });
   await use(context);
-  expect(await levelOf(library.db)).toBe(level);
+  expect(await oldestRelease(library.db)).toBe(level);
 });

@@ -10,7 +10,7 @@ import {
 } from 'node:fs';
 import { basename, join } from 'node:path';
 import { PassThrough } from 'node:stream';
-import { expect, onTestFinished, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { dumpLibrary } from '../../src/db/backup/dump.js';
 import { writeBackup } from '../../src/formats/backup/write-backup.js';
 import { backUpDaily } from '../../src/services/backup/back-up-daily.js';
@@ -21,7 +21,7 @@ import { operatorContext } from '../../src/services/context.js';
 import { RELEASE } from '../../src/services/release.js';
 import { contentsOf } from '../support/backups.js';
 import { scratchFolder } from '../support/carrel.js';
-import { createLibrary } from '../support/database.js';
+import { bareLibrary } from '../support/database.js';
 import { freshLibrary } from '../support/server.js';
 
 /** One run of a server's backup job. */
@@ -63,8 +63,7 @@ test('ten days with two servers leave seven backups, and the newest restores who
   }
   expect(daysIn(folder)).toEqual(['06', '07', '08', '09', '10', '11', '12'].map((day) => `2026-03-${day}`));
 
-  const target = await createLibrary(library.clock.now);
-  onTestFinished(target.close);
+  const target = await bareLibrary(library.clock.now);
   await restoreLibrary(await target.operator(), newest);
   const [original, restored] = [await contentsOf(library.db), await contentsOf(target.db)];
   const unsaved = { sessions: [], sequences: [] };

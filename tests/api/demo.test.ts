@@ -1,7 +1,7 @@
-import { afterAll, beforeAll, expect, it, onTestFinished } from 'vitest';
+import { afterAll, beforeAll, expect, it } from 'vitest';
 import { seedDemo } from '../../src/services/demo/seed-demo.js';
 import { checkInvariants } from '../../src/services/reports/check-invariants.js';
-import { createLibrary } from '../support/database.js';
+import { bareLibrary, createLibrary } from '../support/database.js';
 import { START } from '../support/server.js';
 
 let library: Awaited<ReturnType<typeof createLibrary>>;
@@ -100,8 +100,7 @@ it('has series of several volumes, and full classes', async () => {
 });
 
 async function demoMadeAt(time: string) {
-  const demo = await createLibrary(() => new Date(time));
-  onTestFinished(() => demo.close());
+  const demo = await bareLibrary(() => new Date(time));
   await seedDemo(demo.backend);
   return demo;
 }

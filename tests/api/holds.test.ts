@@ -1,5 +1,6 @@
 import { beforeEach, describe, expect, test } from 'vitest';
 import { codes } from '../support/client.js';
+import { queueOf } from '../support/holds.js';
 import { START, useLibrary } from '../support/server.js';
 
 const library = useLibrary();
@@ -8,8 +9,7 @@ beforeEach(async () => {
   await library.make.settings({ timeZone: 'Asia/Bangkok', closedDates: [], holdPickupDays: 7, holdsEnabled: true });
 });
 
-const queue = async (book) =>
-  (await library.admin.holds({ filter: { bookId: book.id } })).nodes.map(({ status, position }) => position ?? status);
+const queue = (book) => queueOf(library, book);
 const giveBack = ({ id }) => library.librarian.returnBook({ input: { borrowingId: id } });
 const place = (book, member) => library.librarian.placeHold({ input: { bookId: book.id, memberId: member.id } });
 const scan = (member, { barcode }) => library.librarian.borrowBook({ input: { memberId: member.id, barcode } });

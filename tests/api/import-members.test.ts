@@ -1,6 +1,7 @@
 import { beforeEach, describe, expect, it } from 'vitest';
+import { untilWaiting } from '../support/locks.js';
 import { useLibrary } from '../support/server.js';
-import { counts, empty, holdings, imported, messages } from '../support/transfer.js';
+import { counts, empty, holdings, imported, importedTwice, messages } from '../support/transfer.js';
 
 const library = useLibrary();
 beforeEach(() => empty(library));
@@ -8,18 +9,7 @@ beforeEach(() => empty(library));
 const members = async () => (await holdings(library)).members;
 const loans = async () => (await holdings(library)).borrowings;
 
-/** The first report. The second import must change nothing. */
-async function importTwice(subject, content) {
-  const report = await imported(library, subject, content);
-  const before = await holdings(library);
-  expect(await imported(library, subject, content)).toMatchObject({
-    created: 0,
-    updated: 0,
-    rejected: report.rejected,
-  });
-  expect(await holdings(library)).toEqual(before);
-  return report;
-}
+const importTwice = (subject, content) => importedTwice(library, content, subject);
 
 describe('an import of members', () => {
   it("takes Koha's list, with the library's own terms for what it lacks", async () => {
@@ -152,8 +142,7 @@ describe('an import of borrowings', () => {
     await library.db.transaction(async (tx) => {
       await tx.run(`select from members where card_number = 'A' for update`);
       importing = imported(library, 'borrowings', [HEADER, 'A,T1,,,']);
-      const waiting = `select from pg_stat_activity where datname = current_database() and wait_event_type = 'Lock'`;
-      await expect.poll(async () => (await library.db.run(waiting)).length, { timeout: 20_000 }).toBe(1);
+      await untilWaiting(library.db);
       const { id } = await library.admin.copy({ barcode: 'T1' });
       await library.admin.changeCopyStatus({ id, status: 'WITHDRAWN' });
     });

@@ -3,6 +3,7 @@ import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { MAX_REQUESTS_IN_PROGRESS } from '../../src/services/admission.js';
 import { codes } from '../support/client.js';
 import { CASES, GRID } from '../support/limit-cases.js';
+import { holdOpen, untilWaiting } from '../support/locks.js';
 import { freshLibrary, useLibrary } from '../support/server.js';
 import { openSocket } from '../support/socket.js';
 import { countStatements } from '../support/statements.js';
@@ -123,21 +124,8 @@ test('the rate limit is for each user, or each address, on HTTP and sockets toge
   expect(await statuses({ 'x-forwarded-for': '192.0.2.1' })).toEqual([200, 200, 200, 429]);
 });
 
-/** Holds a lock until the function that it gives is called. */
-async function holdLock(statement) {
-  let release, held;
-  const locked = new Promise((resolve) => (held = resolve));
-  const done = library.db.transaction(async (tx) => {
-    await tx.run(statement);
-    await new Promise((resolve) => held((release = resolve)));
-  });
-  await locked;
-  onTestFinished(() => release());
-  return () => (release(), done);
-}
-
 test('overload is shed with 503 and Retry-After, and what was admitted is answered', async () => {
-  const release = await holdLock('lock table books');
+  const release = await holdOpen(library.db, 'lock table books');
   const answered = [];
   const requests = Array.from({ length: MAX_REQUESTS_IN_PROGRESS + 5 }, () =>
     library.nobody.post('{ book(id: "book_1") { id } }').then((response) => answered.push(response)),
@@ -155,18 +143,11 @@ test('overload is shed with 503 and Retry-After, and what was admitted is answer
 
 test('a request that runs out of time gets TIMEOUT, and its change is not made afterwards', async () => {
   const { id } = await library.make.book({ title: 'Before' });
-  const release = await holdLock(`select from books for update`);
+  const release = await holdOpen(library.db, 'select from books for update');
   const timers = vi.spyOn(globalThis, 'setTimeout');
   onTestFinished(() => timers.mockRestore());
   const answer = library.admin.send(`mutation { updateBook(id: "${id}", input: { title: "After" }) { __typename } }`);
-  await vi.waitUntil(
-    async () =>
-      (
-        await library.db.run(
-          `select from pg_stat_activity where datname = current_database() and wait_event_type = 'Lock'`,
-        )
-      ).length,
-  );
+  await untilWaiting(library.db);
   // The ten seconds are let pass at once. The fault tests wait for them.
   timers.mock.calls.findLast(([, delay]) => delay > 9000 && delay <= 10_000)[0]();
   expect((await answer).errors).toMatchObject([

@@ -8,6 +8,7 @@ import { cancelHold } from '../../src/services/holds/cancel-hold.js';
 import { changeMemberStatus } from '../../src/services/members/change-member-status.js';
 import { updateLibrary } from '../../src/services/settings/update-library.js';
 import { accepted, codes } from '../support/client.js';
+import { queueOf } from '../support/holds.js';
 import { holdOpen, untilWaiting } from '../support/locks.js';
 import { useLibrary } from '../support/server.js';
 
@@ -15,8 +16,7 @@ const library = useLibrary();
 afterEach(async () => expect(await library.check()).toEqual([]));
 
 const merge = (keep, other) => library.librarian.mergeBooks({ input: { keepId: keep.id, mergeId: other.id } });
-const queue = async (book) =>
-  (await library.admin.holds({ filter: { bookId: book.id } })).nodes.map(({ status, position }) => position ?? status);
+const queue = (book) => queueOf(library, book);
 const lastEvent = async (book, type) =>
   (await library.admin.events({ filter: { bookId: book.id, types: [type] } })).nodes[0];
 const rowId = ({ id }) => Number(id.split('_')[1]);

@@ -1,13 +1,14 @@
 import { beforeEach, describe, expect, test } from 'vitest';
 import { codes } from '../support/client.js';
+import { queueOf } from '../support/holds.js';
 import { START, useLibrary } from '../support/server.js';
+import { imported } from '../support/transfer.js';
 
 const library = useLibrary();
 beforeEach(() => library.clock.set(START));
 
 const statusOf = async ({ id }) => (await library.admin.member({ id })).status;
-const queue = async (book) =>
-  (await library.admin.holds({ filter: { bookId: book.id } })).nodes.map(({ status, position }) => position ?? status);
+const queue = (book) => queueOf(library, book);
 
 /** A book whose one copy waits for the first of two members. */
 async function readyHold(member?) {
@@ -16,12 +17,8 @@ async function readyHold(member?) {
 }
 
 async function importRoster({ name, cardNumber }, expiresOn) {
-  const response = await fetch(`${library.url}/import/members`, {
-    method: 'POST',
-    headers: { authorization: `Bearer ${await library.admin.token()}` },
-    body: `card number,name,expiry date\n${cardNumber},${name},${expiresOn}\n`,
-  });
-  return JSON.stringify(await response.json());
+  const file = ['card number,name,expiry date', `${cardNumber},${name},${expiresOn}`];
+  return JSON.stringify(await imported(library, 'members', file));
 }
 
 describe('without the automatic steps', () => {

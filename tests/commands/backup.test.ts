@@ -1,26 +1,13 @@
-import { execFile } from 'node:child_process';
-import { mkdtemp, rm } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
-import { expect, it, onTestFinished } from 'vitest';
+import { expect, it } from 'vitest';
+import { carrelIn, scratchFolder } from '../support/carrel.js';
 import { codes } from '../support/client.js';
 import { freshLibrary } from '../support/server.js';
 import { openSocket } from '../support/socket.js';
 
-const CARREL = fileURLToPath(new URL('../../dist/cli/main.js', import.meta.url));
-
 it('takes a library back to a backup under a running server', async () => {
   const library = await freshLibrary();
-  const cwd = await mkdtemp(join(tmpdir(), 'carrel-backup-'));
-  onTestFinished(() => rm(cwd, { recursive: true }));
-  const carrel = (...args: string[]) =>
-    new Promise((resolve) => {
-      const options = { cwd, env: { DATABASE_URL: library.databaseUrl } };
-      execFile(process.execPath, [CARREL, ...args], options, (error, stdout, stderr) =>
-        resolve({ status: error?.code ?? 0, stdout, stderr }),
-      );
-    });
+  const folder = scratchFolder();
+  const carrel = (...args: string[]) => carrelIn(folder, args, { DATABASE_URL: library.databaseUrl });
 
   const { id } = await library.make.book({ title: 'Before' });
   expect(await carrel('backup', 'my library.backup')).toEqual({

@@ -8,17 +8,11 @@ import { DAY_MS } from '../../src/domain/days.js';
 import { builders } from '../support/builders.js';
 import { carrel, scratchFolder, serve } from '../support/carrel.js';
 import { signedIn } from '../support/client.js';
-import { createDatabase } from '../support/database.js';
+import { emptyDatabase } from '../support/database.js';
 import { freshLibrary, useLibrary } from '../support/server.js';
 
 const printed = (line: string) => ({ status: 0, stdout: `${line}\n`, stderr: '' });
 const failed = (line: string) => ({ status: 1, stdout: '', stderr: `${line}\n` });
-
-async function emptyDatabase(options?: string) {
-  const { url, drop } = await createDatabase(options);
-  onTestFinished(drop);
-  return { DATABASE_URL: url };
-}
 
 it('has help for every command', async () => {
   const [program, nested] = await Promise.all([carrel(['--help']), carrel(['user', 'add', '--help'])]);

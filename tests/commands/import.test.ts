@@ -1,20 +1,12 @@
-import { execFile } from 'node:child_process';
-import { fileURLToPath } from 'node:url';
 import { expect, it } from 'vitest';
+import { carrelIn } from '../support/carrel.js';
 import { useLibrary } from '../support/server.js';
 import { useFolder } from '../support/transfer.js';
 
-const CARREL = fileURLToPath(new URL('../../dist/cli/main.js', import.meta.url));
 const library = useLibrary();
 const { folder, save } = useFolder();
 
-const carrel = (...args: string[]) =>
-  new Promise<{ status; stdout: string; stderr: string }>((resolve) => {
-    const options = { cwd: folder, env: { DATABASE_URL: library.databaseUrl } };
-    execFile(process.execPath, [CARREL, ...args], options, (error, stdout, stderr) =>
-      resolve({ status: error?.code ?? 0, stdout, stderr }),
-    );
-  });
+const carrel = (...args: string[]) => carrelIn(folder, args, { DATABASE_URL: library.databaseUrl });
 
 it('imports with a summary and exit status 2, exports, and knows its own export again', async () => {
   const file = save('Title,Year,Donor\nTides,a,\nReeds,b,\nMoss,c,\nFerns,d,Low\n,1999,\n');

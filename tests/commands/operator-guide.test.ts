@@ -7,10 +7,10 @@ import { generate } from 'selfsigned';
 import { expect, onTestFinished, test } from 'vitest';
 import { freePort, isCarrelReady, untilListening } from '../../scripts/programs.js';
 import { acquireEmbeddedPostgres } from '../../src/db/embedded/acquire.js';
-import { startProxy } from '../faults/support/proxies.js';
+import { runDeployedNginx } from '../faults/support/nginx.js';
 import { launch, scratchFolder } from '../support/carrel.js';
 import { signedIn } from '../support/client.js';
-import { createDatabase } from '../support/database.js';
+import { emptyDatabase } from '../support/database.js';
 import { blocksOf } from '../support/guides.js';
 import { startMailServer } from '../support/mail.js';
 import { PASSWORD } from '../support/server.js';
@@ -26,25 +26,14 @@ async function startNginx(port, carrelPort) {
   const tls = BLOCKS.find(({ language }) => language === 'nginx')
     .text.replace('443', `127.0.0.1:${port}`)
     .replaceAll('/etc/carrel/', '');
-  const folders = ['client_body', 'proxy', 'fastcgi', 'uwsgi', 'scgi'].map((kind) => `${kind}_temp_path ${kind};`);
-  const files = {
-    'main.conf': `daemon off; pid nginx.pid; events {} http { access_log off; ${folders.join(' ')} include carrel*.conf; }`,
-    'carrel.conf': readFileSync('deploy/nginx.conf', 'utf8').replace('listen 80;', tls),
-    'carrel-servers.conf': readFileSync('deploy/nginx-servers.conf', 'utf8')
-      .replaceAll('/etc/nginx/conf.d', () => '$FOLDER')
-      .replace(':4001 ', `:${carrelPort} `)
-      .replace(/.*:4002 .*/, ''),
-    'fullchain.pem': pems.cert,
-    'privkey.pem': pems.private,
-  };
-  return join(await startProxy('nginx', '-p . -e stderr -c main.conf'.split(' '), files, port), 'fullchain.pem');
+  const files = { 'fullchain.pem': pems.cert, 'privkey.pem': pems.private };
+  return join(await runDeployedNginx(port, tls, [carrelPort], files), 'fullchain.pem');
 }
 
 test("the operator's guide works from top to bottom, with this machine for every host", async () => {
   const [cwd, backups] = [scratchFolder(), scratchFolder()];
   const [port, tlsPort] = [await freePort(), await freePort()];
-  const [database, mail] = [await createDatabase(), await startMailServer()];
-  onTestFinished(database.drop);
+  const [{ DATABASE_URL }, mail] = [await emptyDatabase(), await startMailServer()];
   // Saves each command from starting and stopping PostgreSQL.
   for (const folder of ['carrel-data', 'practice']) {
     const { release } = await acquireEmbeddedPostgres({ dataDir: join(cwd, folder), durable: false });
@@ -59,7 +48,7 @@ test("the operator's guide works from top to bottom, with this machine for every
       .replace('PORT=4001', `PORT=${port}`)
       .replace('https://library.example.org', `https://127.0.0.1:${tlsPort}`)
       .replace(/smtp:\S+/, mail.env.SMTP_URL)
-      .replace(/postgres:\S+/, database.url);
+      .replace(/postgres:\S+/, DATABASE_URL);
   async function start() {
     const settings = parse(readFileSync(join(cwd, '.env')));
     const { child, stop } = launch(resolve(bin.carrel), ['serve'], { ...settings, DATA_DIR: join(cwd, 'carrel-data') });

@@ -1,13 +1,12 @@
 import { spawnSync } from 'node:child_process';
-import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, onTestFinished, test } from 'vitest';
+import { expect, test } from 'vitest';
+import { scratchFolder } from '../support/carrel.js';
 
 /** Runs the check on a copy of schema/ with some files edited. */
 function checkWith(edits: Record<string, (text: string) => string>) {
-  const folder = mkdtempSync(join(tmpdir(), 'carrel-schema-'));
-  onTestFinished(() => rmSync(folder, { recursive: true }));
+  const folder = scratchFolder();
   cpSync('schema', folder, { recursive: true });
   writeFileSync(join(folder, 'examples/extra.graphql'), '{ library { name } }');
   for (const [name, edit] of Object.entries(edits))

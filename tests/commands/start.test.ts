@@ -8,15 +8,9 @@ import { freePort } from '../../scripts/programs.js';
 import { ensureAdmin } from '../../src/services/accounts/ensure-admin.js';
 import { carrel, scratchFolder, serve } from '../support/carrel.js';
 import { signedIn } from '../support/client.js';
-import { createDatabase, createLibrary } from '../support/database.js';
+import { bareLibrary, emptyDatabase } from '../support/database.js';
 
 const CHECKOUT = fileURLToPath(new URL('../..', import.meta.url));
-
-async function emptyDatabase() {
-  const { url, drop } = await createDatabase();
-  onTestFinished(drop);
-  return { DATABASE_URL: url };
-}
 
 const passwordIn = (output: string) => /Sign in as admin with the password (\S+)/.exec(output)?.[1];
 
@@ -31,8 +25,7 @@ it('refuses to trust every address as a proxy, before it makes anything', async 
 });
 
 it("has shown the admin's password when the start fails after making the admin", async () => {
-  const library = await createLibrary(() => new Date());
-  onTestFinished(library.close);
+  const library = await bareLibrary();
   const env = { DATABASE_URL: library.url };
   const port = await freePort();
 
@@ -57,8 +50,7 @@ it("has shown the admin's password when the start fails after making the admin",
 });
 
 it('makes no admin whose password could not be shown', async () => {
-  const library = await createLibrary(() => new Date());
-  onTestFinished(library.close);
+  const library = await bareLibrary();
   const failing = ensureAdmin(await library.operator(), 'first-password', () => Promise.reject(new Error('Disk full')));
   await expect(failing).rejects.toThrow('Disk full');
   expect(await library.db.run('select from users')).toHaveLength(0);

@@ -18,8 +18,8 @@ export function scratchFolder(): string {
 }
 
 /** The process has no other environment than `env`, and works in a folder with no .env. */
-export function launch(program: string, args: string[], env: Environment) {
-  const child = spawn(process.execPath, [program, ...args], { cwd: scratchFolder(), env });
+export function launch(program: string, args: string[], env: Environment, cwd = scratchFolder()) {
+  const child = spawn(process.execPath, [program, ...args], { cwd, env });
   const output = { stdout: '', stderr: '' };
   child.stdout.setEncoding('utf8').on('data', (text) => (output.stdout += text));
   child.stderr.setEncoding('utf8').on('data', (text) => (output.stderr += text));
@@ -35,6 +35,9 @@ export function carrel(args: string[], env: Environment = {}, input = '', progra
   child.stdin.end(input);
   return ended;
 }
+
+/** Runs the built command in a folder, where it finds the files that earlier commands wrote. */
+export const carrelIn = (folder: string, args: string[], env: Environment) => launch(CARREL, args, env, folder).ended;
 
 /** Runs `carrel serve`, or `demo`, until it is stopped or the test ends. */
 export async function serve(env: Environment, { command = 'serve', program = CARREL } = {}) {

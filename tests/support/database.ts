@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { inject } from 'vitest';
+import { inject, onTestFinished } from 'vitest';
 import { Database } from '../../src/db/database.js';
 import { operatorContext } from '../../src/services/context.js';
 import { PolicyCache } from '../../src/services/policy-cache.js';
@@ -43,3 +43,21 @@ export async function createLibrary(clock = () => new Date()) {
   const backend = { db, clock, policies: new PolicyCache(), sendsNotices: false };
   return { url, db, backend, operator: () => operatorContext(backend), close: () => db.close().then(drop) };
 }
+
+/** The environment for an empty database that lasts until the test ends. */
+export async function emptyDatabase(options?: string) {
+  const { url, drop } = await createDatabase(options);
+  onTestFinished(drop);
+  return { DATABASE_URL: url };
+}
+
+/** A library with no server that lasts until the test ends. */
+export async function bareLibrary(clock?: () => Date) {
+  const library = await createLibrary(clock);
+  onTestFinished(library.close);
+  return library;
+}
+
+/** The oldest release that may start on this database. */
+export const oldestRelease = async (db: Database) =>
+  (await db.run('select oldest_release from compatibility'))[0].oldestRelease;

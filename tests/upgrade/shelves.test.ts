@@ -3,15 +3,14 @@ import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import { withDatabase } from '../faults/support/library.js';
 import { scratchFolder, serve } from '../support/carrel.js';
+import { oldestRelease } from '../support/database.js';
 import { change, demoAdmin, output, releasedDemo, releasedOutput, serveReleased } from './support/released.js';
-
-const levelOf = async (db) => (await db.run('select oldest_release from compatibility'))[0].oldestRelease;
 
 async function restoredLevel(env) {
   const [file, restored] = [join(scratchFolder(), 'library.backup'), { DATA_DIR: scratchFolder() }];
   await output(['backup', file], env);
   await output(['restore', file], restored);
-  return withDatabase(restored, levelOf);
+  return withDatabase(restored, oldestRelease);
 }
 
 it('keeps the released server from starting once there is a second branch, also after a restore', async () => {
