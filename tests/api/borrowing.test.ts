@@ -255,3 +255,23 @@ test('the faults of one input come back together', async () => {
   const input = { borrowingId: (await library.make.borrowing()).id, dueDate: '2020-01-01', reason: 'a\0' };
   expect(fieldsOf(await library.admin.changeDueDate({ input }))).toEqual(['dueDate', 'reason']);
 });
+
+test('a refusal is in Thai on request, with the same figures', async () => {
+  const member = await library.make.memberWithTerms({ maxBooks: 0 });
+  const { id } = await library.make.book();
+  const { borrowingCheck } = await library.admin.data(`{
+    borrowingCheck(input: { memberId: "${member.id}", bookId: "${id}" }) { reasons { message th: message(language: TH) } } }`);
+  expect(borrowingCheck.reasons).toEqual([
+    { message: 'Member has reached maximum borrowing limit (0)', th: 'สมาชิกยืมครบจำนวนที่กำหนดแล้ว (0 เล่ม)' },
+  ]);
+});
+
+test('a refusal says whether a librarian can override it', async () => {
+  const [member, book] = [await library.make.member({ maxBooks: 0 }), await library.make.book()];
+  await library.make.borrowing({ book });
+  const { reasons } = await library.librarian.overridable({ input: { memberId: member.id, bookId: book.id } });
+  expect(reasons).toEqual([
+    { code: 'BORROWING_LIMIT_REACHED', overridable: true },
+    { code: 'BOOK_NOT_AVAILABLE', overridable: false },
+  ]);
+});

@@ -201,3 +201,26 @@ describe('deleting', () => {
     expect(await library.check()).toEqual([]);
   });
 });
+
+test("a new book's first copy can carry the label that it has already", async () => {
+  const input = {
+    title: 'Labelled',
+    author: 'Anon',
+    totalCopies: 2,
+    barcode: 'ท.0042',
+    location: 'Hall',
+    price: '120',
+  };
+  const { id } = await library.make.book(input);
+  const { book } = await library.admin.data(
+    `{ book(id: "${id}") { copies { nodes { barcode location price { amount } } } } }`,
+  );
+  const place = { location: 'Hall', price: { amount: '120.00' } };
+  expect(book.copies.nodes).toEqual([
+    { ...place, barcode: 'ท.0042' },
+    { ...place, barcode: expect.stringMatching(/^C\d+$/) },
+  ]);
+  expect((await library.admin.createBook({ input })).userErrors).toMatchObject([
+    { code: 'ALREADY_EXISTS', field: ['input', 'barcode'] },
+  ]);
+});

@@ -269,3 +269,10 @@ describe('errors and logs', () => {
       expect(JSON.stringify(library.logs)).not.toContain(secret);
   });
 });
+
+test('COVER_HOSTS is public, and the only place from which the app may load a picture', async () => {
+  const { url, nobody } = await library.addServer({ COVER_HOSTS: 'Covers.example.org, 127.0.0.1:8080' });
+  expect((await nobody.coverHosts()).coverHosts).toEqual(['covers.example.org', '127.0.0.1:8080']);
+  const { headers } = await fetch(`${url}/app/books/book_1`);
+  expect(headers.get('content-security-policy')).toContain("; img-src 'self' covers.example.org 127.0.0.1:8080;");
+});

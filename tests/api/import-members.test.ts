@@ -1,7 +1,8 @@
 import { beforeEach, describe, expect, it } from 'vitest';
+import { accepted } from '../support/client.js';
 import { untilWaiting } from '../support/locks.js';
-import { useLibrary } from '../support/server.js';
-import { counts, empty, holdings, imported, importedTwice, messages } from '../support/transfer.js';
+import { freshLibrary, useLibrary } from '../support/server.js';
+import { counts, download, empty, holdings, imported, importedTwice, messages } from '../support/transfer.js';
 
 const library = useLibrary();
 beforeEach(() => empty(library));
@@ -93,6 +94,108 @@ describe('an import of members', () => {
     await importTwice('members', ['Card number,Name,Expiry date', 'A1,Ann,never']);
     expect((await library.admin.holds()).nodes).toMatchObject([{ status: 'READY' }]);
   });
+
+  it('warns when a known card comes under a wholly different name', async () => {
+    await imported(library, 'members', ['card,name', '1,เด็กชาย ต้น ไม้งาม', '2,Ann Low']);
+    const report = await imported(library, 'members', ['card,name', '1,เด็กชาย ภู ผาสูง', '2,Ann High']);
+    expect(counts(report)).toEqual([0, 2, 0, 0]);
+    expect(messages(report)).toEqual([
+      '2 warning: The card "1" was that of "เด็กชาย ต้น ไม้งาม". That member is renamed, and keeps any loans and balance',
+    ]);
+  });
+
+  it('knows the usual words for students, teachers and staff', async () => {
+    const rows = ['1,Ann,นิสิต', '2,Bo,ครู', '3,Cy,Teacher', '4,Di,บุคลากร'];
+    expect(messages(await imported(library, 'members', ['card,name,type', ...rows]))).toEqual([]);
+    expect((await members()).map(({ type }) => type)).toEqual(['STUDENT', 'FACULTY', 'FACULTY', 'STAFF']);
+  });
+});
+
+describe('a roster', () => {
+  const roster = async ({ db }) =>
+    (
+      await db.run(
+        `select concat_ws(' ', name, email, '+' || guardian_email, '"' || "group" || '"', language) as line from members order by id`,
+      )
+    ).map(({ line }) => line);
+
+  it('has groups, guardians and languages, which an export carries to another library', async () => {
+    const [own, other] = [await freshLibrary(), await freshLibrary()];
+    const file = [
+      'Student ID,Name,Grade,Class,Email,Parent email,Language',
+      '1,Ann,4,2,ann@example.org,mum@example.org,Thai',
+      '2,Bo,4,4/10,,mum@example.org,en',
+      '3,Cy,,Science,,not an address,French',
+      '4,Di,1,12,,,',
+      '5,Ed,,2026-02-04,,,',
+    ];
+    expect(messages(await importedTwice(own, file, 'members'))).toEqual([
+      expect.stringMatching(/^4 warning: .*French/),
+      "4 warning: Guardian's e-mail address is not well formed",
+      expect.stringMatching(/^6 warning: .*format the column as text/),
+    ]);
+    const expected = [
+      'Ann ann@example.org +mum@example.org "4/2" TH',
+      'Bo +mum@example.org "4/10" EN',
+      'Cy "Science"',
+      'Di "1/12"',
+      'Ed',
+    ];
+    await imported(other, 'members', (await download(own, 'members.xlsx')).content);
+    expect([await roster(own), await roster(other)]).toEqual([expected, expected]);
+  });
+
+  it('writes one class in one way, and a later file knows the family and who has left', async () => {
+    const own = await freshLibrary();
+    const first = ['1,A,ม.4/2,2,mum@example.org', '2,B,ม. ๔,02,mum@example.org', '3,C,,3,', '4,D,4-Feb,,'];
+    expect(messages(await imported(own, 'members', ['Card,Name,ชั้น,ห้อง,Email', ...first])).slice(1)).toEqual([
+      expect.stringContaining('no group without its grade'),
+      expect.stringContaining('is a date'),
+    ]);
+    accepted(await own.admin.updateMembers({ input: { filter: { query: 'D' }, deactivate: true } }));
+    const later = ['Card,Name,Class,Type,Email', '4,D,ม.1,,', '5,E,ม.1,,mum@example.org'];
+    expect(messages(await imported(own, 'members', later))[0]).toContain('stays INACTIVE');
+    await imported(own, 'members', [later[0], '6,Mum,,FACULTY,mum@example.org']);
+    const [child, mum] = ['+mum@example.org', 'Mum mum@example.org'];
+    expect(await roster(own)).toEqual([
+      `A ${child} "ม.4/2"`,
+      `B ${child} "ม.4/2"`,
+      'C',
+      'D "ม.1"',
+      `E ${child} "ม.1"`,
+      mum,
+    ]);
+    expect((await own.admin.members({ filter: { query: 'mum@' } })).totalCount).toBe(4);
+  });
+
+  it.each(['with', 'without'])(
+    '%s card numbers gives a shared address to the guardian of all, however far apart, and moves no stored one',
+    async (cards) => {
+      const own = await freshLibrary();
+      await own.make.member({ name: 'Old', cardNumber: 'Old', email: 'stored@example.org' });
+      const others = Array.from({ length: cards === 'with' ? 1100 : 1 }, (_, n) => [`Other ${n}`, '']);
+      const rows = [
+        ['Ann', 'mum@example.org'],
+        ['Old', 'stored@example.org'],
+        ...others,
+        ['Bo', 'MUM@example.org'],
+        ['Cy', 'mum@example.org'],
+        ['Di', 'stored@example.org'],
+      ];
+      const file = [
+        'Name,Email,Card',
+        ...rows.map(([name, email]) => `${name},${email},${cards === 'with' ? name : ''}`),
+      ];
+      expect(counts(await importedTwice(own, file, 'members'))).toEqual([rows.length - 1, 0, 1, 0]);
+      expect((await roster(own)).filter((line) => !line.startsWith('Other'))).toEqual([
+        'Old stored@example.org',
+        'Ann +mum@example.org',
+        'Bo +MUM@example.org',
+        'Cy +mum@example.org',
+        'Di +stored@example.org',
+      ]);
+    },
+  );
 });
 
 describe('an import of borrowings', () => {

@@ -1,7 +1,6 @@
 import { Readable } from 'node:stream';
 import { expect, test } from 'vitest';
 import { freePort } from '../../scripts/programs.js';
-import { parseConfig } from '../../src/cli/config.js';
 import { RUNS_BEFORE_COMPILING } from '../../src/graphql/execution/operation-runner.js';
 import { accepted } from '../support/client.js';
 import { useLibrary } from '../support/server.js';
@@ -120,19 +119,3 @@ test('refuses what is no ISBN, and is switched off without a source', async () =
   expect(source.asked).toEqual([]);
   await expect(library.librarian.lookUpIsbn({ isbn: ISBN })).rejects.toMatchObject({ code: 'FEATURE_DISABLED' });
 });
-
-test('SRU_SOURCES is a list of URLs, which may hold commas', () => {
-  const urls = ['http://127.0.0.1/a,b?q={isbn}', 'https://localhost:210?q={isbn}&v=1.1'];
-  for (const separator of [',', ', ', '\n'])
-    expect(parseConfig({ SRU_SOURCES: urls.join(separator) }).sruSources).toEqual(urls);
-});
-
-test.each([
-  'http://localhost/?q=1',
-  'ftp://localhost/{isbn}',
-  'http://user:secret@localhost/{isbn}',
-  'http://{isbn}/',
-  'http://localhost/#{isbn}',
-])('the server does not start with the source %s', (url) =>
-  expect(() => parseConfig({ SRU_SOURCES: url })).toThrow(/^SRU_SOURCES must be http or https URLs/),
-);

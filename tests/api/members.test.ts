@@ -30,6 +30,7 @@ test.each([
     ['a.b+c@example.org', 'สมชาย@ตัวอย่าง.ไทย', ''],
     ['a', 'a@b', 'a b@example.org', 'a@example.org, b@example.org', 'a@example.org\nBcc: b'],
   ],
+  ['guardianEmail', ['mum@example.org'], ['x']],
   ['joinDate', ['1900-01-01', '2026-03-02'], ['1899-12-31', '2569-05-16']],
   ['maxBooks', [0, 1000], [-1, 1001]],
   ['type', ['faculty', ' Staff '], ['ALIEN', '']],

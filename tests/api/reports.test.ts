@@ -1,5 +1,5 @@
 import { beforeAll, describe, expect, test } from 'vitest';
-import { accepted } from '../support/client.js';
+import { accepted, codes } from '../support/client.js';
 import { freshLibrary, useLibrary } from '../support/server.js';
 import { download, imported } from '../support/transfer.js';
 
@@ -189,4 +189,58 @@ test('anonymising and erasing keep the type of a borrowing, and its group only i
     ['Large 2', 'null 2'],
     ['STUDENT 4'],
   ]);
+});
+
+test('the dashboard counts the library, and its days are those of the library', async () => {
+  const { make, admin, librarian, clock } = await freshLibrary();
+  const [popular, other, gone] = [await make.book({ totalCopies: 3 }), await make.book(), await make.book()];
+  const late = await make.borrowing({ book: popular, borrowDate: '2026-02-01' });
+  await make.borrowing({ book: popular, borrowDate: '2026-03-01' });
+  const returned = await make.borrowing({ book: other });
+  await make.hold(other);
+  await make.hold(other);
+  await admin.deleteBook(gone);
+  clock.set('2026-03-03T00:30:00+07:00');
+  await admin.returnBook({ input: { borrowingId: returned.id } });
+  await admin.recordCharge({ input: { memberId: late.member.id, amount: '50' } });
+  await admin.recordPayment({ input: { memberId: late.member.id, amount: '20.25' } });
+  await admin.suspendMember({ input: { memberId: late.member.id } });
+
+  const { dashboard } = await librarian.data(`{ dashboard {
+    totalBooks totalCopies availableCopies activeMembers openBorrowings overdueBorrowings waitingHolds readyHolds outstandingBalance { amount }
+    popularBooks { book { id } borrowCount }
+    recent: popularBooks(from: "2026-03-02", to: "2026-03-02", limit: 1) { book { id } }
+    activity(from: "2026-03-01", to: "2026-03-03") { date borrowed returned payments { amount } }
+  } }`);
+  expect(dashboard).toEqual({
+    totalBooks: 2,
+    totalCopies: 4,
+    availableCopies: 1,
+    activeMembers: 4,
+    openBorrowings: 2,
+    overdueBorrowings: 1,
+    waitingHolds: 1,
+    readyHolds: 1,
+    outstandingBalance: { amount: '29.75' },
+    popularBooks: [
+      { book: { id: popular.id }, borrowCount: 2 },
+      { book: { id: other.id }, borrowCount: 1 },
+    ],
+    recent: [{ book: { id: other.id } }],
+    activity: [
+      { date: '2026-03-01', borrowed: 1, returned: 0, payments: { amount: '0.00' } },
+      { date: '2026-03-02', borrowed: 1, returned: 0, payments: { amount: '0.00' } },
+      { date: '2026-03-03', borrowed: 0, returned: 1, payments: { amount: '20.25' } },
+    ],
+  });
+  for (const field of [
+    'popularBooks(limit: 101) { borrowCount }',
+    'activity(from: "2026-03-02", to: "2026-03-01") { date }',
+    'activity(from: "2000-01-01", to: "2026-01-01") { date }',
+  ]) {
+    expect(codes(await librarian.send(`{ dashboard { ${field} } }`))).toEqual(['BAD_USER_INPUT']);
+  }
+  expect(
+    (await admin.events({ filter: { since: '2026-03-03', types: ['BOOK_RETURNED', 'BOOK_BORROWED'] } })).totalCount,
+  ).toBe(1);
 });

@@ -100,6 +100,27 @@ describe('settings', () => {
     }
   });
 
+  it.each(['https://covers.example.org', '*.example.org', "a.org; script-src 'unsafe-inline'", 'a.org/covers'])(
+    'refuses the cover host %s',
+    (host) => expect(() => parseConfig({ COVER_HOSTS: host })).toThrow(/^COVER_HOSTS must be host names/),
+  );
+
+  it('reads SRU_SOURCES as a list of URLs, which may hold commas', () => {
+    const urls = ['http://127.0.0.1/a,b?q={isbn}', 'https://localhost:210?q={isbn}&v=1.1'];
+    for (const separator of [',', ', ', '\n'])
+      expect(parseConfig({ SRU_SOURCES: urls.join(separator) }).sruSources).toEqual(urls);
+  });
+
+  it.each([
+    'http://localhost/?q=1',
+    'ftp://localhost/{isbn}',
+    'http://user:secret@localhost/{isbn}',
+    'http://{isbn}/',
+    'http://localhost/#{isbn}',
+  ])('refuses the SRU source %s', (url) =>
+    expect(() => parseConfig({ SRU_SOURCES: url })).toThrow(/^SRU_SOURCES must be http or https URLs/),
+  );
+
   it('names every wrong one at once', () => {
     expect(() => parseConfig({ SMTP_URL: 'localhost', MAIL_FROM: 'The desk' })).toThrow(
       new Failure(

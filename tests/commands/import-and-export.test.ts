@@ -1,3 +1,5 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import { carrelIn } from '../support/carrel.js';
 import { useLibrary } from '../support/server.js';
@@ -47,4 +49,18 @@ it.each([
   [['export', 'books', 'missing/books.xlsx'], 'Cannot write missing/books.xlsx: there is no such file or folder.'],
 ])('fails with exit status 1 and one sentence, case %#', async (args, message) => {
   expect(await carrel(...args)).toMatchObject({ status: 1, stderr: `${message}\n` });
+});
+
+it('exports a report with filters, and refuses an unknown one', async () => {
+  for (const group of ['ม.4/2', 'ม.5/1'])
+    await library.make.borrowing({ member: await library.make.member({ group }) });
+  const file = join(folder, 'history.csv');
+  expect((await carrel('export', 'history', file, '--filter', 'group=ม.4/2', '--filter', 'branch=MAIN')).stdout).toBe(
+    `Exported 1 borrowing to ${file}.\n`,
+  );
+  expect(readFileSync(file, 'utf8')).toContain(',ม.4/2,STUDENT,');
+  expect(await carrel('export', 'members', file, '--filter', 'class=4')).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('"class" is not a filter of members'),
+  });
 });

@@ -1,7 +1,5 @@
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { expect, it } from 'vitest';
-import { carrel, scratchFolder } from '../support/carrel.js';
+import { carrel } from '../support/carrel.js';
 import { createClient } from '../support/client.js';
 import { useLibrary } from '../support/server.js';
 
@@ -22,18 +20,4 @@ it('makes, lists and revokes an API key', async () => {
   expect((await run('key', 'revoke', 'front door')).status).toBe(0);
   await expect(kiosk.books()).rejects.toMatchObject({ code: 'UNAUTHENTICATED' });
   expect((await run('key', 'revoke', 'front door')).stderr).toBe('No key that is in use has the name front door.\n');
-});
-
-it('exports a report with filters, and refuses an unknown one', async () => {
-  for (const group of ['ม.4/2', 'ม.5/1'])
-    await library.make.borrowing({ member: await library.make.member({ group }) });
-  const file = join(scratchFolder(), 'history.csv');
-  expect((await run('export', 'history', file, '--filter', 'group=ม.4/2', '--filter', 'branch=MAIN')).stdout).toBe(
-    `Exported 1 borrowing to ${file}.\n`,
-  );
-  expect(readFileSync(file, 'utf8')).toContain(',ม.4/2,STUDENT,');
-  expect(await run('export', 'members', file, '--filter', 'class=4')).toMatchObject({
-    status: 1,
-    stderr: expect.stringContaining('"class" is not a filter of members'),
-  });
 });
