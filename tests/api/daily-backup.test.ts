@@ -10,7 +10,7 @@ import {
 } from 'node:fs';
 import { basename, join } from 'node:path';
 import { PassThrough } from 'node:stream';
-import { expect, onTestFinished, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { dumpLibrary } from '../../src/db/backup/dump.js';
 import { writeBackup } from '../../src/formats/backup/write-backup.js';
 import { backUpDaily } from '../../src/services/backup/back-up-daily.js';
@@ -18,9 +18,10 @@ import { backUpLibrary } from '../../src/services/backup/back-up-library.js';
 import { verifyBackup } from '../../src/services/backup/read-backup.js';
 import { restoreLibrary } from '../../src/services/backup/restore-library.js';
 import { operatorContext } from '../../src/services/context.js';
+import { RELEASE } from '../../src/services/release.js';
 import { contentsOf } from '../support/backups.js';
 import { scratchFolder } from '../support/carrel.js';
-import { createLibrary } from '../support/database.js';
+import { bareLibrary } from '../support/database.js';
 import { freshLibrary } from '../support/server.js';
 
 /** One run of a server's backup job. */
@@ -62,8 +63,7 @@ test('ten days with two servers leave seven backups, and the newest restores who
   }
   expect(daysIn(folder)).toEqual(['06', '07', '08', '09', '10', '11', '12'].map((day) => `2026-03-${day}`));
 
-  const target = await createLibrary(library.clock.now);
-  onTestFinished(target.close);
+  const target = await bareLibrary(library.clock.now);
   await restoreLibrary(await target.operator(), newest);
   const [original, restored] = [await contentsOf(library.db), await contentsOf(target.db)];
   const unsaved = { sessions: [], sequences: [] };
@@ -149,7 +149,7 @@ test("a damaged file with today's name is written anew before an older one goes"
   await library.db.run('update backup_status set daily_on = null');
   truncateSync(path, readFileSync(path).length - 30);
   await runJob(library);
-  expect(await verifyBackup(path)).toMatchObject({ release: '1.1.0' });
+  expect(await verifyBackup(path)).toMatchObject({ release: RELEASE });
 });
 
 test('a disk that is full while the next table is asked for is the error, and the connection is of use again', async () => {

@@ -1,5 +1,5 @@
 import { beforeAll, describe, expect, test } from 'vitest';
-import { accepted } from '../support/client.js';
+import { accepted, codes } from '../support/client.js';
 import { freshLibrary, useLibrary } from '../support/server.js';
 import { download, imported } from '../support/transfer.js';
 
@@ -90,7 +90,7 @@ describe("a term's work", () => {
     expect((await read(`{ recordedBy: "${kiosk.id}" }`)).totals).toEqual(['PAYMENT CASH 1 -2.50']);
   });
 
-  test('borrowings and events have their new filters', async () => {
+  test('borrowings are filtered by group, member type, branch and date, and events by their last day', async () => {
     const titles = async (filter) =>
       (await library.librarian.borrowings({ filter })).nodes.map(({ book }) => book.title).join();
     const filters = [
@@ -134,7 +134,7 @@ describe("a term's work", () => {
     expect((await download(library, 'history.xlsx')).content.subarray(0, 2).toString()).toBe('PK');
   });
 
-  test('the released exports take filters too, and go on ignoring what they do not know', async () => {
+  test('books, members and borrowings are exported with filters, and an unknown or blank one is ignored', async () => {
     expect(await lines('books.csv?category=nature&available=true&_=1')).toEqual([expect.stringContaining('Owls')]);
     expect(await lines('members.csv?group=4/2&type=')).toEqual([expect.stringContaining('Ann')]);
     expect(await lines(`borrowings.csv?memberId=${ann.id}`)).toEqual([expect.stringMatching(/^001,.*,LAW$/)]);
@@ -189,4 +189,58 @@ test('anonymising and erasing keep the type of a borrowing, and its group only i
     ['Large 2', 'null 2'],
     ['STUDENT 4'],
   ]);
+});
+
+test('the dashboard counts the library, and its days are those of the library', async () => {
+  const { make, admin, librarian, clock } = await freshLibrary();
+  const [popular, other, gone] = [await make.book({ totalCopies: 3 }), await make.book(), await make.book()];
+  const late = await make.borrowing({ book: popular, borrowDate: '2026-02-01' });
+  await make.borrowing({ book: popular, borrowDate: '2026-03-01' });
+  const returned = await make.borrowing({ book: other });
+  await make.hold(other);
+  await make.hold(other);
+  await admin.deleteBook(gone);
+  clock.set('2026-03-03T00:30:00+07:00');
+  await admin.returnBook({ input: { borrowingId: returned.id } });
+  await admin.recordCharge({ input: { memberId: late.member.id, amount: '50' } });
+  await admin.recordPayment({ input: { memberId: late.member.id, amount: '20.25' } });
+  await admin.suspendMember({ input: { memberId: late.member.id } });
+
+  const { dashboard } = await librarian.data(`{ dashboard {
+    totalBooks totalCopies availableCopies activeMembers openBorrowings overdueBorrowings waitingHolds readyHolds outstandingBalance { amount }
+    popularBooks { book { id } borrowCount }
+    recent: popularBooks(from: "2026-03-02", to: "2026-03-02", limit: 1) { book { id } }
+    activity(from: "2026-03-01", to: "2026-03-03") { date borrowed returned payments { amount } }
+  } }`);
+  expect(dashboard).toEqual({
+    totalBooks: 2,
+    totalCopies: 4,
+    availableCopies: 1,
+    activeMembers: 4,
+    openBorrowings: 2,
+    overdueBorrowings: 1,
+    waitingHolds: 1,
+    readyHolds: 1,
+    outstandingBalance: { amount: '29.75' },
+    popularBooks: [
+      { book: { id: popular.id }, borrowCount: 2 },
+      { book: { id: other.id }, borrowCount: 1 },
+    ],
+    recent: [{ book: { id: other.id } }],
+    activity: [
+      { date: '2026-03-01', borrowed: 1, returned: 0, payments: { amount: '0.00' } },
+      { date: '2026-03-02', borrowed: 1, returned: 0, payments: { amount: '0.00' } },
+      { date: '2026-03-03', borrowed: 0, returned: 1, payments: { amount: '20.25' } },
+    ],
+  });
+  for (const field of [
+    'popularBooks(limit: 101) { borrowCount }',
+    'activity(from: "2026-03-02", to: "2026-03-01") { date }',
+    'activity(from: "2000-01-01", to: "2026-01-01") { date }',
+  ]) {
+    expect(codes(await librarian.send(`{ dashboard { ${field} } }`))).toEqual(['BAD_USER_INPUT']);
+  }
+  expect(
+    (await admin.events({ filter: { since: '2026-03-03', types: ['BOOK_RETURNED', 'BOOK_BORROWED'] } })).totalCount,
+  ).toBe(1);
 });
