@@ -150,6 +150,7 @@ export const FIELD_RULES: Record<string, string[]> = {
   'Book.borrowings': NO_KIOSK,
   'Book.holds': NO_KIOSK,
   'Book.marcXml': READERS,
+  'Borrowing.replacementCharge': OWNER,
   'Copy.currentBorrowing': OWNER,
   'Copy.lastSeenAt': READERS,
   'Copy.hold': READERS,

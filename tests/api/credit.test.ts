@@ -105,3 +105,24 @@ test('unpaid credit that release 1.0 stored is named, is not refunded, and stays
   expect((await admin.reverseLedgerEntry({ input: { entryId: standing.id } })).member.balance.amount).toBe('0.00');
   expect(await check()).toEqual([]);
 });
+
+test('a borrowing shows the charge for its lost copy, and whether that was reversed', async () => {
+  const { admin, make } = await freshLibrary();
+  const member = await make.member();
+  const [found, gone] = [
+    await make.borrowing({ member }),
+    await make.borrowing({ member }),
+    await make.borrowing({ member }),
+  ];
+  await admin.markBorrowingLost({ input: { borrowingId: found.id, replacementCost: 300 } });
+  await admin.markBorrowingLost({ input: { borrowingId: gone.id, replacementCost: 120 } });
+  await admin.returnBook({ input: { borrowingId: found.id } });
+  const { borrowings } = await admin.data(
+    '{ borrowings { nodes { replacementCharge { amount { amount } reversedBy { kind } } } } }',
+  );
+  expect(borrowings.nodes.map(({ replacementCharge }) => replacementCharge)).toEqual([
+    null,
+    { amount: { amount: '120.00' }, reversedBy: null },
+    { amount: { amount: '300.00' }, reversedBy: { kind: 'REVERSAL' } },
+  ]);
+});

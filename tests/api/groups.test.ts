@@ -175,3 +175,13 @@ describe('updateMembers', () => {
     expect((await holdNow(waiting)).status).toBe('READY');
   });
 });
+
+test('a roll-over whose filter has a year of the Buddhist Era changes nobody', async () => {
+  const { admin, make } = await freshLibrary();
+  const member = await make.member();
+  const { errors } = await admin.send(
+    'mutation { updateMembers(input: { filter: { expiresBefore: "2569-05-15" }, deactivate: true }) { changed } }',
+  );
+  expect(errors).toMatchObject([{ message: expect.stringContaining('Buddhist Era: give it as 2026') }]);
+  expect((await admin.member({ id: member.id })).status).toBe('ACTIVE');
+});

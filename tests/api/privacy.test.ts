@@ -153,3 +153,18 @@ test('anonymising also rounds what happened to the member in the same instant as
   expect(new Set([...events.nodes, ...own.ledger.nodes].map(({ at }) => at))).toEqual(new Set([joined, startOfDay]));
   expect((await admin.events({ filter: { types: ['COPY_STATUS_CHANGED'] } })).nodes).toEqual([]);
 });
+
+test("anonymising leaves the time of somebody else's charge in the same instant", async () => {
+  const { admin, make, maintain } = await freshLibrary();
+  const { id: borrowingId } = await make.borrowing();
+  const other = await make.member();
+  await admin.returnBook({ input: { borrowingId } });
+  await admin.recordCharge({ input: { memberId: other.id, amount: 20 } });
+  await make.settings({ anonymizeAfterDays: 0 });
+  await maintain();
+  const { borrowing, ledger } = await admin.data(
+    `{ borrowing(id: "${borrowingId}") { returnDate } ledger { nodes { createdAt } } }`,
+  );
+  expect(borrowing.returnDate).toBe('2026-03-01T17:00:00.000Z');
+  expect(ledger.nodes).toEqual([{ createdAt: '2026-03-02T03:00:00.000Z' }]);
+});

@@ -148,6 +148,7 @@ describe("a term's work", () => {
     ['ledger.csv?from=3/2/2026', /from is wrong.*YYYY-MM-DD/],
     ['ledger.csv?from=2569-03-01', /Buddhist Era: give it as 2026/],
     ['history.csv?borrowedTo=2569-03-01', /Buddhist Era/],
+    ['borrowings.csv?status=OVERDUE,RETURNED', /only open ones.*export history/],
     ['copies.csv?branch=NONE', /Branch not found: NONE/],
     ['books.csv?yearFrom=old', /yearFrom is wrong/],
     ['members.csv?type=NONE', /Type not found: NONE/],
@@ -243,4 +244,15 @@ test('the dashboard counts the library, and its days are those of the library', 
   expect(
     (await admin.events({ filter: { since: '2026-03-03', types: ['BOOK_RETURNED', 'BOOK_BORROWED'] } })).totalCount,
   ).toBe(1);
+});
+
+test.each([
+  'members(filter: { expiresBefore: "2569-05-15" })',
+  'copies(filter: { notSeenSince: "2569-05-15" })',
+  'copies(filter: { addedSince: "2569-05-15T08:00:00+07:00" })',
+  'events(filter: { until: "2569-05-15" })',
+])('%s is refused, and the error names the Buddhist Era', async (list) => {
+  const { admin } = await freshLibrary();
+  const { errors } = await admin.send(`{ ${list} { totalCount } }`);
+  expect(errors).toMatchObject([{ message: expect.stringContaining('Buddhist Era: give it as 2026') }]);
 });
