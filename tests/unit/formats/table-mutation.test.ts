@@ -30,6 +30,7 @@ const mutate = (content, changes) =>
     return Buffer.concat([bytes.subarray(0, at), inserted, bytes.subarray(at + removed)]);
   }, Buffer.from(content));
 
+/** Gives the number of records that could be read. */
 async function expectRecordsOrFailure(read, bytes) {
   const { records = [] } = await read(bytes).catch((error) => {
     if (error instanceof Failure) return {};
@@ -39,6 +40,7 @@ async function expectRecordsOrFailure(read, bytes) {
     expect(value === null).toBe(problems.some(({ severity }) => severity === 'error'));
     expect(Object.values(value ?? {}).join('')).toSatisfy((text) => text.isWellFormed() && !text.includes('\0'));
   }
+  return records.filter(({ value }) => value !== null).length;
 }
 
 const SETTINGS = { seed: 4, numRuns: 60 };
@@ -52,19 +54,23 @@ test.each([
   ['a workbook', books, zip(PARTS)],
 ])('damage to %s gives records or a failure', async (_, read, content) => {
   const bytes = await content;
+  expect(await expectRecordsOrFailure(read, Buffer.from(bytes))).toBe(2);
   await fc.assert(
-    fc.asyncProperty(edits, (changes) => expectRecordsOrFailure(read, mutate(bytes, changes))),
+    fc.asyncProperty(edits, async (changes) => void (await expectRecordsOrFailure(read, mutate(bytes, changes)))),
     SETTINGS,
   );
 });
 
 test('damage inside a workbook gives records or a failure', async () => {
+  let readable = 0;
   await fc.assert(
-    fc.asyncProperty(fc.constantFrom(...Object.keys(PARTS)), edits, async (name, changes) =>
-      expectRecordsOrFailure(books, await zip({ ...PARTS, [name]: mutate(PARTS[name], changes) }, { compress: false })),
-    ),
+    fc.asyncProperty(fc.constantFrom(...Object.keys(PARTS)), edits, async (name, changes) => {
+      const damaged = await zip({ ...PARTS, [name]: mutate(PARTS[name], changes) }, { compress: false });
+      readable += await expectRecordsOrFailure(books, damaged);
+    }),
     SETTINGS,
   );
+  expect(readable).toBeGreaterThan(0);
 });
 
 test.each(['"', '"a" ', '" ', ', "', '\\"', '("', '1', '1 ', '1,', ' ', 'a', "'", '<'])(

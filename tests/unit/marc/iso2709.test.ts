@@ -111,8 +111,8 @@ describe('the structure of ISO 2709', () => {
     for await (const batch of reading.batches) seen.push([batch.at(-1).record, reading.progress()]);
     expect(seen).toEqual([
       [0, 0],
-      [1000, expect.closeTo(0.45, 0)],
-      [2000, expect.closeTo(0.85, 0)],
+      [1000, expect.closeTo(0.43, 1)],
+      [2000, expect.closeTo(0.83, 1)],
       [2500, 1],
     ]);
   });

@@ -27,6 +27,7 @@ function mutate(sample, edits) {
 }
 
 it.each(Object.keys(SAMPLES))('a damaged file in %s gives storable books, problems or one sentence', async (name) => {
+  let readable = 0;
   const property = fc.asyncProperty(fc.array(edit, { minLength: 1, maxLength: 5 }), async (edits) => {
     const { records } = await read(mutate(SAMPLES[name], edits)).catch((error) => {
       if (!(error instanceof Failure)) throw error;
@@ -35,6 +36,7 @@ it.each(Object.keys(SAMPLES))('a damaged file in %s gives storable books, proble
     });
     for (const { value, problems } of records) {
       expect(value === null).toBe(problems.some(({ severity }) => severity === 'error'));
+      if (value !== null) readable++;
       const facts = [{ ...value, marc: null }, ...(value?.copies ?? [])].flatMap(Object.values);
       for (const text of facts.filter((fact) => typeof fact === 'string')) {
         expect(text).toBe(text.replaceAll('\0', '').toWellFormed().normalize('NFC').trim() || null);
@@ -42,4 +44,5 @@ it.each(Object.keys(SAMPLES))('a damaged file in %s gives storable books, proble
     }
   });
   await fc.assert(property, { seed: 2709, numRuns: 300 });
+  expect(readable).toBeGreaterThan(0);
 });

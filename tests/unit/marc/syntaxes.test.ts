@@ -90,7 +90,9 @@ it.each([
     for await (const some of parse(pieces)) entries.push(...some);
     return entries;
   };
-  expect(await entriesIn([...text])).toEqual(await entriesIn([text]));
+  const inOnePiece = await entriesIn([text]);
+  expect(inOnePiece).toHaveLength(4);
+  expect(await entriesIn([...text])).toEqual(inOnePiece);
 });
 
 describe('the mnemonic form', () => {
