@@ -25,6 +25,13 @@ async function press(page, name) {
   await page.keyboard.press('Enter');
 }
 
+/** With the page's clock stopped, the keys come as quickly as a scanner's on any machine. */
+async function burst({ clock }, page, code) {
+  await page.clock.pauseAt(clock.now());
+  await scan(page, code);
+  await page.clock.resume();
+}
+
 async function openLoans({ admin }) {
   const { borrowings } = await admin.data(
     '{ borrowings(first: 100, filter: { status: [ACTIVE, OVERDUE] }) { nodes { member { cardNumber } copy { barcode } } } }',
@@ -235,16 +242,10 @@ test('a double scan, an unknown card and a scan into a dialog do no harm, and a 
   const [first, second, third] = [await make.book(), await make.book(), await make.book()];
   accepted(await admin.recordCharge({ input: { memberId: manee.id, amount: '20' } }));
   const page = await open(library, '/holds', { as: 'librarian' });
-  /** With the page's clock stopped, the keys come as quickly as a scanner's on any machine. */
-  async function burst(code) {
-    await page.clock.pauseAt(library.clock.now());
-    await scan(page, code);
-    await page.clock.resume();
-  }
 
   await page.getByRole('heading', { name: 'Holds' }).waitFor();
   await page.getByRole('link', { name: 'Members' }).focus();
-  await burst(away.barcode);
+  await burst(library, page, away.barcode);
   await says(page, 'Send it to Law');
   await scan(page, manee.cardNumber, first.barcode, first.barcode, '99999');
   await says(page, 'No card or book has the code 99999');
@@ -260,7 +261,7 @@ test('a double scan, an unknown card and a scan into a dialog do no harm, and a 
 
   await page.getByRole('button', { name: 'Take a payment' }).click();
   await page.getByLabel('Note').fill('In coins');
-  await burst(third.barcode);
+  await burst(library, page, third.barcode);
   await expect.poll(() => openLoans(library)).toHaveLength(3);
   expect(await page.getByLabel('Note').inputValue()).toBe('In coins');
   expect((await admin.data(`{ member(id: "${manee.id}") { balance { amount } } }`)).member.balance.amount).toBe(
@@ -327,4 +328,17 @@ test('says that the charge for a lost copy is taken off when it turns up', async
   await scan(page, other.copy.barcode);
   await says(page, other.copy.barcode);
   expect(await page.locator('.desk [role=alert] .banner').innerText()).not.toContain('marked lost');
+});
+
+test('a scan on another screen is checked in at the branch that was just chosen at the desk', async () => {
+  const library = await freshLibrary();
+  accepted(await library.admin.saveBranch({ code: 'LAW', input: { name: 'Law' } }));
+  const { barcode } = await library.make.book();
+  const page = await openDesk(library);
+  await page.getByLabel('This desk is at').selectOption('LAW');
+  await page.getByRole('link', { name: 'Holds' }).click();
+  await page.getByRole('heading', { name: 'Holds' }).waitFor();
+
+  await burst(library, page, barcode);
+  await says(page, 'Send it to Main');
 });

@@ -1,12 +1,22 @@
-import { useState } from 'react';
+import { useSyncExternalStore } from 'react';
 
-/** A setting of this computer, such as the branch where it stands. It outlasts signing out, so it holds nothing personal. */
+const readers = new Set<() => void>();
+
+function subscribe(reread: () => void): () => void {
+  readers.add(reread);
+  return () => readers.delete(reread);
+}
+
+/**
+ * A setting of this computer, such as the branch where it stands. It outlasts signing out, so it holds nothing personal.
+ * Every part of the page that uses it follows a change.
+ */
 export function usePreference(name: string): [value: string | null, set: (value: string) => void] {
-  const [value, setValue] = useState(() => localStorage.getItem(`carrel.${name}`));
+  const value = useSyncExternalStore(subscribe, () => localStorage.getItem(`carrel.${name}`));
 
   function set(next: string): void {
     localStorage.setItem(`carrel.${name}`, next);
-    setValue(next);
+    readers.forEach((reread) => reread());
   }
 
   return [value, set];
