@@ -191,3 +191,16 @@ test('a half-typed book waits while the librarian is at the desk, and a likely t
   await page.goBack();
   await expect.poll(() => page.getByLabel('Author', { exact: true }).inputValue()).toBe('Tolkien');
 });
+
+test('a book that is half entered waits, with its contributors, while the librarian is at the desk', async () => {
+  const page = await open(await freshLibrary(), '/catalog?blank', { as: 'librarian' });
+  await page.getByLabel('Title', { exact: true }).fill('Tides');
+  await page.getByRole('button', { name: 'Add a translator' }).click();
+  await page.getByLabel('Contributor 1', { exact: true }).fill('Ann Lee');
+  await page.getByRole('link', { name: 'Desk' }).click();
+  await page.locator('#scan').waitFor();
+
+  await page.goBack();
+  await expect.poll(() => page.getByLabel('Title', { exact: true }).inputValue()).toBe('Tides');
+  expect(await page.getByLabel('Contributor 1', { exact: true }).inputValue()).toBe('Ann Lee');
+});

@@ -9,7 +9,7 @@ import { BookFields } from '../../records/book-fields';
 import { bookInput } from '../../records/book-input';
 import type { BookValues } from '../../records/book-record';
 import { ShelvingFields } from '../../records/copy-fields';
-import { dropDraft } from '../../ui/form/draft';
+import { dropDraft, readDraft } from '../../ui/form/draft';
 import { MoneyField, TextField } from '../../ui/form/fields';
 import { Form, Submit } from '../../ui/form/form';
 import { FormValues } from '../../ui/form/values';
@@ -37,10 +37,17 @@ function titleAndAuthor(values: FormValues): string {
   return parts.every(Boolean) ? parts.join(' ') : '';
 }
 
+/** A draft can be put back only into fields that are there, so each of its contributors gets a row. */
+function withRowsFor(draft: string, book: BookValues): BookValues {
+  const rows = Object.keys(readDraft(draft)).filter((name) => /^contributors\.\d+\.name$/.test(name));
+  return rows.length === 0 ? book : { ...book, contributors: rows.map(() => ({ name: '', role: null })) };
+}
+
 export function NewBook({ book }: { book: BookValues }): ReactNode {
   const t = useWords(WORDS);
   const navigate = useNavigate();
   const draft = `book ${book.isbn ?? ''}`;
+  const [initial] = useState(() => withRowsFor(draft, book));
   const [words, setWords] = useState('');
   const [add] = useMutation(ADD_BOOK);
   return (
@@ -66,7 +73,7 @@ export function NewBook({ book }: { book: BookValues }): ReactNode {
           className="stack"
           onInput={({ currentTarget }) => setWords(titleAndAuthor(new FormValues(currentTarget.closest('form')!)))}
         >
-          <BookFields book={book} />
+          <BookFields book={initial} />
         </div>
         <LikeBooks words={words} />
         <h3>{t('copies')}</h3>
