@@ -77,3 +77,28 @@ test('a list stays as long as Show more made it, after one of its rows is change
   await expect.poll(() => cancel.count()).toBe(52);
   expect(await page.getByRole('button', { name: 'Show more' }).count()).toBe(0);
 });
+
+test("a list that is out of date ends nobody else's loan", async () => {
+  const library = await freshLibrary();
+  const { make, admin } = library;
+  await make.settings({ holdsNeedPulling: true });
+  const [held, lent, piti] = [await make.book(), await make.book(), await make.member({ name: 'Piti' })];
+  await make.hold(held, piti);
+  const { member } = await make.borrowing({ book: lent });
+  const page = await open(library, '/holds', { as: 'librarian' });
+  const refusal = page.getByText('This copy has been lent to Piti since, so it was not returned');
+
+  const fromPullList = page.getByRole('button', { name: `Check in: ${held.barcode}` });
+  await fromPullList.waitFor();
+  await make.borrowing({ book: held, member: piti });
+  await fromPullList.click();
+  await refusal.waitFor();
+
+  await page.goto(`/app/members/${member.id}`);
+  await page.getByRole('button', { name: `Return: ${lent.title}` }).click();
+  accepted(await admin.checkIn({ input: { barcode: lent.barcode } }));
+  await make.borrowing({ book: lent, member: piti });
+  await page.getByRole('dialog').getByRole('button', { name: 'Return' }).click();
+  await refusal.waitFor();
+  expect((await admin.member({ id: piti.id })).borrowedCount).toBe(2);
+});

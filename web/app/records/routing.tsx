@@ -1,8 +1,7 @@
-import { gql, type TypedDocumentNode } from '@apollo/client';
+import { gql } from '@apollo/client';
 import { Archive, BookMarked, LibraryBig, Printer, Truck } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { CheckInMutation, CheckInMutationVariables, RoutedFragment } from '#operations';
-import { REFUSAL } from '../api/refusal';
+import type { RoutedFragment } from '#operations';
 import { useFormat } from '../language/format';
 import { useWords } from '../language/words';
 import { print } from '../print/paper';
@@ -10,7 +9,7 @@ import { Banner } from '../ui/banner';
 import { Button } from '../ui/button';
 import { HOLD_SLIP, HoldSlip } from './hold-slip';
 
-const ROUTED = gql`
+export const ROUTED = gql`
   fragment Routed on CheckInPayload {
     action
     copy {
@@ -48,19 +47,6 @@ const ROUTED = gql`
     }
   }
   ${HOLD_SLIP}
-`;
-
-export const CHECK_IN: TypedDocumentNode<CheckInMutation, CheckInMutationVariables> = gql`
-  mutation CheckIn($input: CheckInInput!) {
-    checkIn(input: $input) {
-      ...Routed
-      userErrors {
-        ...Refusal
-      }
-    }
-  }
-  ${ROUTED}
-  ${REFUSAL}
 `;
 
 const LOOKS = {

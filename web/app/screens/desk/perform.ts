@@ -1,12 +1,10 @@
 import { allPages } from '../../api/all-pages';
-import { client } from '../../api/client';
 import { readOnce } from '../../api/read-once';
-import type { Wording } from '../../language/words';
+import { checkIn } from '../../records/check-in';
 import { cardAndGroup } from '../../records/member-line';
-import { CHECK_IN } from '../../records/routing';
 import type { DeskState } from './desk-state';
 import { lend } from './lend';
-import { BORROWERS, FOUND_AT_DESK, MEMBER_AT_DESK, SCAN, WHEREABOUTS } from './operations';
+import { BORROWERS, FOUND_AT_DESK, MEMBER_AT_DESK, SCAN } from './operations';
 import type { CheckIn, Outcome, Question, Step, Visitor } from './steps';
 
 interface Circumstances extends Pick<DeskState, 'member' | 'doubt'> {
@@ -15,10 +13,6 @@ interface Circumstances extends Pick<DeskState, 'member' | 'doubt'> {
 }
 
 const NONE_OUT = { EN: 'No copy of this book is on loan', TH: 'หนังสือนี้ไม่มีเล่มที่ถูกยืมอยู่' };
-const lentSinceTo = (name: string): Wording => ({
-  EN: `This copy has been lent to ${name} since, so it was not returned`,
-  TH: `เล่มนี้ให้ ${name} ยืมไปใหม่แล้ว จึงไม่ได้รับคืน`,
-});
 
 /** Carries out one step. It gives its outcome, or the step that follows from it. A step is safe to repeat. */
 export async function perform(step: Exclude<Step, Question>, at: Circumstances): Promise<Step | Outcome> {
@@ -34,7 +28,7 @@ export async function perform(step: Exclude<Step, Question>, at: Circumstances):
     case 'lend':
       return lend(step, at);
     case 'checkIn':
-      return checkIn(step, at);
+      return takeBack(step, at);
   }
 }
 
@@ -88,12 +82,7 @@ async function findBorrower(bookId: string, title: string): Promise<Step | Outco
   return answers[0]?.step ?? { is: 'refused', about: title, reason: NONE_OUT };
 }
 
-async function checkIn({ barcode, loanId }: CheckIn, { idempotencyKey, branch }: Circumstances): Promise<Outcome> {
-  const loan = loanId === undefined ? null : (await readOnce(WHEREABOUTS, { barcode })).copy?.currentBorrowing;
-  if (loan && loan.id !== loanId)
-    return { is: 'refused', about: barcode, reason: lentSinceTo(loan.member?.name ?? '') };
-  const variables = { input: { barcode, branch, idempotencyKey } };
-  const routed = (await client.mutate({ mutation: CHECK_IN, variables, fetchPolicy: 'no-cache' })).data!.checkIn!;
-  const [reason] = routed.userErrors;
-  return reason ? { is: 'refused', about: barcode, reason } : { is: 'checkedIn', routed };
+async function takeBack({ barcode, loanId }: CheckIn, { idempotencyKey, branch }: Circumstances): Promise<Outcome> {
+  const { routed, userErrors } = await checkIn({ barcode, branch, idempotencyKey }, loanId);
+  return routed ? { is: 'checkedIn', routed } : { is: 'refused', about: barcode, reason: userErrors[0]! };
 }

@@ -33,7 +33,7 @@ export interface Lend {
 export interface CheckIn {
   do: 'checkIn';
   barcode: string;
-  /** From a button, which may be pressed much later: the only loan that it may end. Null if it may end no open loan. */
+  /** Set by a button, and not by a scan: see `checkIn`. */
   loanId?: string | null;
 }
 

@@ -10,7 +10,7 @@ export function tuneFor(result: Step | Outcome): Tune | null {
     case 'searched':
       return result.isUnknownCode ? 'refused' : null;
     case 'checkedIn':
-      return result.routed.action === 'SHELVE' ? 'done' : 'look';
+      return result.routed.action === 'SHELVE' && !result.routed.borrowing?.replacementCharge ? 'done' : 'look';
     case 'closed':
       return null;
     default:

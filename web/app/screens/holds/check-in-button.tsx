@@ -1,7 +1,6 @@
-import { useMutation } from '@apollo/client/react';
 import type { ReactNode } from 'react';
 import type { RoutedFragment } from '#operations';
-import { CHECK_IN } from '../../records/routing';
+import { checkIn } from '../../records/check-in';
 import { ActionButton } from '../../ui/action-button';
 
 interface Props {
@@ -13,14 +12,13 @@ interface Props {
 }
 
 export function CheckInButton({ barcode, branch, onRouted, children }: Props): ReactNode {
-  const [checkIn] = useMutation(CHECK_IN);
   return (
     <ActionButton
       small
       aria-label={`${children}: ${barcode}`}
       send={async (idempotencyKey) => {
-        const payload = (await checkIn({ variables: { input: { barcode, branch, idempotencyKey } } })).data?.checkIn;
-        if (payload?.action) onRouted(payload);
+        const payload = await checkIn({ barcode, branch, idempotencyKey }, null);
+        if (payload.routed) onRouted(payload.routed);
         return payload;
       }}
     >

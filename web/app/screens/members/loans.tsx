@@ -15,9 +15,9 @@ import { readOnce } from '../../api/read-once';
 import { REFUSAL } from '../../api/refusal';
 import { useFormat } from '../../language/format';
 import { useWords } from '../../language/words';
+import { checkIn } from '../../records/check-in';
 import { LastCheckIn } from '../../records/last-check-in';
 import { MemberLoans } from '../../records/member-lists';
-import { CHECK_IN } from '../../records/routing';
 import { useDeskBranch } from '../../session/desk-branch';
 import type { ButtonProps } from '../../ui/button';
 import { FormDialog } from '../../ui/form-dialog';
@@ -92,7 +92,6 @@ function buttonFor({ book }: LoanRowFragment, label: string): ButtonProps {
 function Return({ loan, onRouted }: Props & { onRouted: (routed: RoutedFragment) => void }): ReactNode {
   const t = useWords(WORDS);
   const [{ code: branch }] = useDeskBranch();
-  const [checkIn] = useMutation(CHECK_IN);
   return (
     <FormDialog
       button={buttonFor(loan, t('return'))}
@@ -101,8 +100,8 @@ function Return({ loan, onRouted }: Props & { onRouted: (routed: RoutedFragment)
       onSubmit={async (_, idempotencyKey) => {
         const { borrowing } = await readOnce(LENT_COPY, { id: loan.id });
         const input = { barcode: borrowing?.copy.barcode ?? '', branch, idempotencyKey };
-        const payload = (await checkIn({ variables: { input } })).data?.checkIn;
-        if (payload?.action) onRouted(payload);
+        const payload = await checkIn(input, loan.id);
+        if (payload.routed) onRouted(payload.routed);
         return payload;
       }}
     >
