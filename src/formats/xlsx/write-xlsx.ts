@@ -3,7 +3,7 @@ import { Readable, type PassThrough } from 'node:stream';
 import yazl from 'yazl';
 import { Failure } from '../../domain/failure.js';
 import type { ExportColumn } from '../table/export-column.js';
-import { escapeCellText } from './cell-text.js';
+import { cellTextXml } from './cell-text.js';
 import { fixedParts, HEADER_STYLE, SHEET_END, SHEET_PART, SHEET_START, TEXT_STYLE } from './fixed-parts.js';
 
 const MAX_ROWS = 1_048_576;
@@ -58,7 +58,7 @@ async function* sheetXml<Entry>(
 }
 
 function textCell(at: string, style: number, text: string): string {
-  return `<c r="${at}" s="${style}" t="inlineStr"><is><t>${escapeCellText(text)}</t></is></c>`;
+  return `<c r="${at}" s="${style}" t="inlineStr"><is>${cellTextXml(text)}</is></c>`;
 }
 
 function address(index: number, line: number): string {

@@ -1,0 +1,39 @@
+// What other programs make of an export. Our own readers forgive too much, so these tests look at what is written.
+import { buffer } from 'node:stream/consumers';
+import { inflateRawSync } from 'node:zlib';
+import { describe, expect, test } from 'vitest';
+import { writeBorrowings } from '../../../src/formats/write.js';
+import { borrowings } from './table-files.js';
+
+async function* oneBatch<Entry>(...entries: Entry[]): AsyncGenerator<Entry[]> {
+  yield entries;
+}
+
+const loan = (barcode: string) => ({ cardNumber: 'A', barcode, borrowDate: null, dueDate: null, renewalCount: 0 });
+
+/** A part's name comes first in its local header, after the length of the extra field. */
+function part(zip: Buffer, name: string): string {
+  const at = zip.indexOf(name);
+  return inflateRawSync(zip.subarray(at + name.length + zip.readUInt16LE(at - 2))).toString();
+}
+
+function cell(zip: Buffer, address: string): string | undefined {
+  return new RegExp(`<c r="${address}".*?</c>`, 's').exec(part(zip, 'xl/worksheets/sheet1.xml'))?.[0];
+}
+
+describe('a text in XLSX', () => {
+  test.each([
+    ['a\r\nb', '<t>a&#13;\nb</t>'],
+    ['a\x85b\u2028c\x7f', '<t>a&#133;b&#8232;c&#127;</t>'],
+    ['a\x01\uffff', '<t>a_x0001__xFFFF_</t>'],
+    ['_x000D_', '<t>_x005F_x000D_</t>'],
+    ['_x0041\x01', '<t>_x005F_x0041_x0001_</t>'],
+    ['_x1080.jpg', '<t>_x1080.jpg</t>'],
+    ['cover_x2_x300_.jpg', '<r><t>cover_</t></r><r><t>x2_</t></r><r><t>x300_.jpg</t></r>'],
+    ['_xA\x01', '<r><t>_</t></r><r><t>xA_x0001_</t></r>'],
+  ])('%j is written as %j, and comes back', async (value, xml) => {
+    const zip = await buffer(writeBorrowings('xlsx', oneBatch(loan(value))));
+    expect(cell(zip, 'B2')).toContain(`<is>${xml}</is>`);
+    expect((await borrowings(zip)).values).toMatchObject([{ barcode: value }]);
+  });
+});
