@@ -1,5 +1,5 @@
 // What other programs make of an export. Our own readers forgive too much, so these tests look at what is written.
-import { buffer } from 'node:stream/consumers';
+import { buffer, text } from 'node:stream/consumers';
 import { inflateRawSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
 import { writeBorrowings } from '../../../src/formats/write.js';
@@ -35,5 +35,29 @@ describe('a text in XLSX', () => {
     const zip = await buffer(writeBorrowings('xlsx', oneBatch(loan(value))));
     expect(cell(zip, 'B2')).toContain(`<is>${xml}</is>`);
     expect((await borrowings(zip)).values).toMatchObject([{ barcode: value }]);
+  });
+});
+
+describe('a text in CSV', () => {
+  const written = async (value: string) => text(writeBorrowings('csv', oneBatch(loan(value))));
+
+  test.each([
+    ...['๐๐๔๒', '๑๒๓', '฿5', '5฿', '$5', '(12)', '5 PM', '5:30 am', 'true', 'False', 'จริง', 'เท็จ'],
+    ...['1 ม.ค. 2567', 'มกราคม ๒๕๖๗', '5 ธันวาคม', 'March 1917', 'MAR-1', 'June 5, 2020', '2020-01-01T10:00'],
+    // An apostrophe would show in the cell, and be saved with it.
+    ...['+66812345678', '+66 (0)81 234-5678', '-5'],
+  ])('%s is kept from being converted, and comes back', async (value) => {
+    const csv = await written(value);
+    expect(csv).toContain(`A,"=""${value}""",`);
+    expect((await borrowings(csv)).values).toMatchObject([{ barcode: value }]);
+  });
+
+  test.each(['ม.4/2', '895.913 ก', '813.54 MAR', '2nd', '12 p.', 'B001-1', 'May', 'True Grit', '1984'])(
+    '%s stays as it is',
+    async (value) => expect(await written(value)).toContain(`A,${value},`),
+  );
+
+  test.each(['=1+1', '+A1', '-1+cmd|x', '+1"&A1&"'])('%s is kept from running', async (value) => {
+    expect(await written(value)).toMatch(/\nA,"?'/);
   });
 });
