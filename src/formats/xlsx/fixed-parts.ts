@@ -8,6 +8,8 @@ export const SHEET_PART = 'xl/worksheets/sheet1.xml';
 /** The format `@`, under which a cell stays text even after somebody edits it. */
 export const TEXT_STYLE = 1;
 export const HEADER_STYLE = 2;
+export const DAY_STYLE = 3;
+export const TIME_STYLE = 4;
 
 /** Every part of a workbook with one sheet, but for the sheet itself. */
 export function fixedParts(sheetName: string): [name: string, xml: string][] {
@@ -30,6 +32,10 @@ export function fixedParts(sheetName: string): [name: string, xml: string][] {
       <Relationship Id="rId2" Type="${RELATIONSHIP}/styles" Target="styles.xml"/>
     </Relationships>`,
     'xl/styles.xml': `<styleSheet xmlns="${MAIN}">
+      <numFmts count="2">
+        <numFmt numFmtId="164" formatCode="yyyy\\-mm\\-dd"/>
+        <numFmt numFmtId="165" formatCode="yyyy\\-mm\\-dd\\ hh:mm:ss"/>
+      </numFmts>
       <fonts count="2">
         <font><sz val="11"/><name val="Calibri"/></font>
         <font><b/><sz val="11"/><name val="Calibri"/></font>
@@ -40,10 +46,12 @@ export function fixedParts(sheetName: string): [name: string, xml: string][] {
       </fills>
       <borders count="1"><border><left/><right/><top/><bottom/><diagonal/></border></borders>
       <cellStyleXfs count="1"><xf numFmtId="0" fontId="0" fillId="0" borderId="0"/></cellStyleXfs>
-      <cellXfs count="3">
+      <cellXfs count="5">
         <xf numFmtId="0" fontId="0" fillId="0" borderId="0" xfId="0"/>
         <xf numFmtId="49" fontId="0" fillId="0" borderId="0" xfId="0" applyNumberFormat="1"/>
         <xf numFmtId="0" fontId="1" fillId="0" borderId="0" xfId="0" applyFont="1"/>
+        <xf numFmtId="164" fontId="0" fillId="0" borderId="0" xfId="0" applyNumberFormat="1"/>
+        <xf numFmtId="165" fontId="0" fillId="0" borderId="0" xfId="0" applyNumberFormat="1"/>
       </cellXfs>
       <cellStyles count="1"><cellStyle name="Normal" xfId="0" builtinId="0"/></cellStyles>
     </styleSheet>`,

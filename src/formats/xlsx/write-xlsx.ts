@@ -4,12 +4,25 @@ import yazl from 'yazl';
 import { Failure } from '../../domain/failure.js';
 import type { ExportColumn } from '../table/export-column.js';
 import { cellTextXml } from './cell-text.js';
-import { fixedParts, HEADER_STYLE, SHEET_END, SHEET_PART, SHEET_START, TEXT_STYLE } from './fixed-parts.js';
+import {
+  DAY_STYLE,
+  fixedParts,
+  HEADER_STYLE,
+  SHEET_END,
+  SHEET_PART,
+  SHEET_START,
+  TEXT_STYLE,
+  TIME_STYLE,
+} from './fixed-parts.js';
 
 const MAX_ROWS = 1_048_576;
 const MAX_CELL_LENGTH = 32_767;
 /** A spreadsheet would round a number with more digits. */
 const EXACT_NUMBER = /^-?[\d.]{1,15}$/;
+const DAY_MS = 86_400_000;
+const SERIAL_ZERO = Date.UTC(1899, 11, 30);
+/** The 1st of March 1900. Spreadsheets number the days before it differently. */
+const FIRST_SERIAL = 61;
 
 export function writeXlsx<Entry>(
   sheetName: string,
@@ -46,6 +59,7 @@ async function* sheetXml<Entry>(
         );
       }
       if (type === 'number' && EXACT_NUMBER.test(text)) return `<c r="${address(index, line)}"><v>${text}</v></c>`;
+      if (type === 'date') return dateCell(address(index, line), text);
       return textCell(address(index, line), TEXT_STYLE, text);
     });
     return `<row r="${line}">${cells.join('')}</row>`;
@@ -59,6 +73,13 @@ async function* sheetXml<Entry>(
 
 function textCell(at: string, style: number, text: string): string {
   return `<c r="${at}" s="${style}" t="inlineStr"><is>${cellTextXml(text)}</is></c>`;
+}
+
+function dateCell(at: string, text: string): string {
+  const hasTime = text.includes('T');
+  const serial = (Date.parse(hasTime ? `${text}Z` : text) - SERIAL_ZERO) / DAY_MS;
+  if (!(serial >= FIRST_SERIAL)) return textCell(at, TEXT_STYLE, text);
+  return `<c r="${at}" s="${hasTime ? TIME_STYLE : DAY_STYLE}"><v>${serial}</v></c>`;
 }
 
 function address(index: number, line: number): string {

@@ -2,7 +2,7 @@
 import { buffer, text } from 'node:stream/consumers';
 import { inflateRawSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
-import { writeBorrowings } from '../../../src/formats/write.js';
+import { writeBorrowings, writeReport } from '../../../src/formats/write.js';
 import { borrowings } from './table-files.js';
 
 async function* oneBatch<Entry>(...entries: Entry[]): AsyncGenerator<Entry[]> {
@@ -59,5 +59,30 @@ describe('a text in CSV', () => {
 
   test.each(['=1+1', '+A1', '-1+cmd|x', '+1"&A1&"'])('%s is kept from running', async (value) => {
     expect(await written(value)).toMatch(/\nA,"?'/);
+  });
+});
+
+describe('a date in a report', () => {
+  const copies = (acquired: string, seen: string | null = null) =>
+    oneBatch({ 'Acquired on': acquired, 'Last seen': seen });
+
+  test('is a date cell in XLSX, with a format that shows it', async () => {
+    const zip = await buffer(writeReport('xlsx', 'copies', copies('2026-03-01', '2026-03-01T18:00:00')));
+    const styles = part(zip, 'xl/styles.xml');
+    const formatIds = [...styles.split('<cellXfs')[1]!.matchAll(/<xf numFmtId="(\d+)"/g)].map(([, id]) => id);
+    const shown = (address: string) => {
+      const [, style, serial] = /s="(\d+)"><v>(.*)<\/v>/.exec(cell(zip, address)!) ?? [];
+      return [serial, new RegExp(`numFmtId="${formatIds[Number(style)]}" formatCode="(.*?)"`).exec(styles)?.[1]];
+    };
+    expect(shown('K2')).toEqual(['46082', 'yyyy\\-mm\\-dd']);
+    expect(shown('L2')).toEqual(['46082.75', 'yyyy\\-mm\\-dd\\ hh:mm:ss']);
+  });
+
+  test('stays text where spreadsheets disagree on its number', async () => {
+    expect(cell(await buffer(writeReport('xlsx', 'copies', copies('1900-02-28'))), 'K2')).toContain('>1900-02-28<');
+  });
+
+  test('is unguarded in CSV', async () => {
+    expect(await text(writeReport('csv', 'copies', copies('2026-03-01')))).toContain(',2026-03-01,');
   });
 });
