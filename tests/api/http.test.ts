@@ -184,7 +184,7 @@ describe('the routes', () => {
       version: expect.stringMatching(/^\d+\.\d+\.\d+/),
       uptime: expect.any(Number),
     });
-    const { url, stop } = await library.addServer({ DRAIN_SECONDS: '1' });
+    const { url, stop } = await library.addServer({ DRAIN_SECONDS: '3' });
     expect((await supertest(url).get('/ready')).status).toBe(200);
     const stopped = stop();
     expect([(await supertest(url).get('/ready')).status, (await post({}, undefined, url)).status]).toEqual([503, 200]);
