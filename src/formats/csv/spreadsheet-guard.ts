@@ -19,9 +19,8 @@ const TEXT_FORMULA = /^="([^"]*)"$/;
 
 /** The text as a CSV cell that a spreadsheet neither runs nor converts. */
 export function guardCell(text: string): string {
-  // This guard comes first for +66 81 234 5678: a spreadsheet shows an apostrophe, and saves it as part of the text.
-  if (text.length <= MAX_FORMULA_TEXT && wouldBeConverted(text)) return `="${text}"`;
-  return FORMULA.test(text) ? `'${text}` : text;
+  if (FORMULA.test(text)) return `'${text}`;
+  return text.length <= MAX_FORMULA_TEXT && wouldBeConverted(text) ? `="${text}"` : text;
 }
 
 /** By a spreadsheet that is set to English or to Thai. */

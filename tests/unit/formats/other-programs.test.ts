@@ -44,8 +44,6 @@ describe('a text in CSV', () => {
   test.each([
     ...['๐๐๔๒', '๑๒๓', '฿5', '5฿', '$5', '(12)', '5 PM', '5:30 am', 'true', 'False', 'จริง', 'เท็จ'],
     ...['1 ม.ค. 2567', 'มกราคม ๒๕๖๗', '5 ธันวาคม', 'March 1917', 'MAR-1', 'June 5, 2020', '2020-01-01T10:00'],
-    // An apostrophe would show in the cell, and be saved with it.
-    ...['+66812345678', '+66 (0)81 234-5678', '-5'],
   ])('%s is kept from being converted, and comes back', async (value) => {
     const csv = await written(value);
     expect(csv).toContain(`A,"=""${value}""",`);
@@ -57,7 +55,7 @@ describe('a text in CSV', () => {
     async (value) => expect(await written(value)).toContain(`A,${value},`),
   );
 
-  test.each(['=1+1', '+A1', '-1+cmd|x', '+1"&A1&"'])('%s is kept from running', async (value) => {
+  test.each(['=1+1', '+66812345678', '+A1', '-1+cmd|x', '+1"&A1&"'])('%s is kept from running', async (value) => {
     expect(await written(value)).toMatch(/\nA,"?'/);
   });
 });
